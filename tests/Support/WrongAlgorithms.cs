@@ -55,17 +55,22 @@ internal static class WrongAlgorithms
     {
         Span<int> degrees = graph.Degrees();
         for (int degree = graph.MaxDegree; degree > 0; degree--)
-            while (degrees.IndexOf(degree) is var vertex and >= 0)
+            for (int vertex = degrees.IndexOf(degree); vertex >= 0; vertex = degrees.IndexOf(degree))
                 Take(graph, vertex, degrees, cover);
     }
 
     private static void GicWithFirstFoundTies(Graph graph, ref Rng rng, Span<bool> cover)
     {
         Span<int> degrees = graph.Degrees();
-        while (FirstOfLeastPositiveDegree(degrees, graph.MaxDegree) is var vertex and >= 0)
+        while (true)
+        {
+            int vertex = FirstOfLeastPositiveDegree(degrees, graph.MaxDegree);
+            if (vertex < 0)
+                return;
             foreach (int neighbour in graph.Neighbours(vertex))
                 if (!cover[neighbour])
                     Take(graph, neighbour, degrees, cover);
+        }
     }
 
     private static int FirstOfLeastPositiveDegree(Span<int> degrees, int maxDegree)
@@ -79,7 +84,8 @@ internal static class WrongAlgorithms
     /// <summary>Degrees in the cover sink below zero, where no search looks.</summary>
     private static void Take(Graph graph, int vertex, Span<int> degrees, Span<bool> cover)
     {
-        (cover[vertex], degrees[vertex]) = (true, 0);
+        cover[vertex] = true;
+        degrees[vertex] = 0;
         foreach (int neighbour in graph.Neighbours(vertex))
             degrees[neighbour]--;
     }
@@ -90,12 +96,19 @@ internal static class WrongAlgorithms
         {
             if (cover[vertex])
                 continue;
-            int chosen = -1, seen = 0;
+            int chosen = -1;
+            int seen = 0;
             foreach (int neighbour in graph.Neighbours(vertex))
-                if (!cover[neighbour] && rng.Below(++seen) == 0)
-                    chosen = neighbour;
-            if (seen > 0)
-                cover[vertex] = cover[chosen] = true;
+                if (!cover[neighbour])
+                {
+                    seen++;
+                    if (rng.Below(seen) == 0)
+                        chosen = neighbour;
+                }
+            if (seen == 0)
+                continue;
+            cover[vertex] = true;
+            cover[chosen] = true;
         }
     }
 

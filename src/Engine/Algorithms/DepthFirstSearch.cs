@@ -12,10 +12,13 @@ internal sealed class DepthFirstSearch(Graph graph, bool ascending) : ICoverFind
 {
     private readonly VertexList roots = new(graph, ListOrder.Uniform);
     private readonly bool[] visited = new bool[graph.VertexCount];
-    private readonly int[] neighbours = new int[2 * graph.EdgeCount];
 
-    // The path from the root. Each vertex on it has yet to try neighbours[Next..End].
-    private readonly (int Vertex, int Next, int End)[] path = new (int, int, int)[graph.VertexCount];
+    // A copy of the graph's lists to shuffle, and for each vertex the index of the neighbour that it tries next.
+    private readonly int[] neighbours = new int[2 * graph.EdgeCount];
+    private readonly int[] next = new int[graph.VertexCount];
+
+    // The vertices from the root to the current one.
+    private readonly Stack<int> path = new(graph.VertexCount);
 
     public static Guarantees Guarantees => new() { WorstRatio = _ => 2 };
 
@@ -30,31 +33,33 @@ internal sealed class DepthFirstSearch(Graph graph, bool ascending) : ICoverFind
 
     private void Search(int root, ref Rng rng, Span<bool> cover)
     {
-        path[0] = Visit(root, ref rng);
-        for (int depth = 0; depth >= 0;)
+        Visit(root, ref rng);
+        while (path.Count > 0)
         {
-            ref var top = ref path[depth];
-            if (top.Next == top.End)
+            int vertex = path.Peek();
+            bool triedAll = next[vertex] == graph.Starts[vertex + 1];
+            if (triedAll)
             {
-                depth--;
+                path.Pop();
                 continue;
             }
-            int child = neighbours[top.Next++];
-            if (!visited[child])
+            int neighbour = neighbours[next[vertex]];
+            next[vertex]++;
+            if (!visited[neighbour])
             {
-                cover[top.Vertex] = true;
-                path[++depth] = Visit(child, ref rng);
+                cover[vertex] = true;
+                Visit(neighbour, ref rng);
             }
         }
     }
 
     // Each vertex has an order of its own, so its next unvisited neighbour is uniform among the unvisited ones.
-    private (int, int, int) Visit(int vertex, ref Rng rng)
+    private void Visit(int vertex, ref Rng rng)
     {
         visited[vertex] = true;
-        var (start, end) = (graph.Starts[vertex], graph.Starts[vertex + 1]);
+        path.Push(vertex);
+        next[vertex] = graph.Starts[vertex];
         if (!ascending)
-            rng.Shuffle(neighbours.AsSpan(start..end));
-        return (vertex, start, end);
+            rng.Shuffle(neighbours.AsSpan(next[vertex], graph.Degree(vertex)));
     }
 }

@@ -21,6 +21,9 @@ internal sealed class EdgeDeletion(Graph graph) : ICoverFinder
         rng.Shuffle<Edge>(order);
         foreach (var (u, v) in order)
             if (!cover[u] && !cover[v])
-                cover[u] = cover[v] = true;
+            {
+                cover[u] = true;
+                cover[v] = true;
+            }
     }
 }

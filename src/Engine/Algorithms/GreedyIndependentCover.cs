@@ -15,12 +15,16 @@ internal sealed class GreedyIndependentCover(Graph graph) : ICoverFinder
 
     public void Find(ref Rng rng, Span<bool> cover)
     {
-        for (rest.Reset(); rest.HasEdges;)
-            foreach (int neighbour in graph.Neighbours(rest.PickMinDegree(ref rng)))
+        rest.Reset();
+        while (rest.HasEdges)
+        {
+            int vertex = rest.PickMinDegree(ref rng);
+            foreach (int neighbour in graph.Neighbours(vertex))
                 if (!cover[neighbour])
                 {
                     cover[neighbour] = true;
                     rest.Delete(neighbour);
                 }
+        }
     }
 }

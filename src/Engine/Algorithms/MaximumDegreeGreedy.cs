@@ -11,16 +11,18 @@ internal sealed class MaximumDegreeGreedy(Graph graph) : ICoverFinder
 {
     private readonly ShrinkingGraph rest = new(graph);
 
-    public static Guarantees Guarantees =>
-        new() { WorstRatio = g => Enumerable.Range(1, g.MaxDegree).Sum(i => 1.0 / i) };
+    public static Guarantees Guarantees => new() { WorstRatio = g => HarmonicNumber(g.MaxDegree) };
 
     public void Find(ref Rng rng, Span<bool> cover)
     {
-        for (rest.Reset(); rest.HasEdges;)
+        rest.Reset();
+        while (rest.HasEdges)
         {
             int vertex = rest.PickMaxDegree(ref rng);
             cover[vertex] = true;
             rest.Delete(vertex);
         }
     }
+
+    private static double HarmonicNumber(int n) => Enumerable.Range(1, n).Sum(i => 1.0 / i);
 }

@@ -24,7 +24,8 @@ internal sealed class Prune(Graph graph, ICoverFinder first) : ICoverFinder
     {
         first.Find(ref rng, cover);
         foreach (int vertex in lists.Draw(ref rng))
-            cover[vertex] = cover[vertex] && HasUncoveredNeighbour(vertex, cover);
+            if (cover[vertex] && !HasUncoveredNeighbour(vertex, cover))
+                cover[vertex] = false;
     }
 
     private bool HasUncoveredNeighbour(int vertex, Span<bool> cover)

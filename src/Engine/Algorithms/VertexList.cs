@@ -41,12 +41,13 @@ internal sealed class VertexList(Graph graph, ListOrder order)
     {
         for (int swaps = 0; swaps < shuffled.Length; swaps++)
         {
-            int i = rng.Below(shuffled.Length), j = rng.Below(shuffled.Length);
+            int i = rng.Below(shuffled.Length);
+            int j = rng.Below(shuffled.Length);
             (shuffled[i], shuffled[j]) = (shuffled[j], shuffled[i]);
         }
     }
 
-    // A stable counting sort.
+    // A stable counting sort. The vertices of degree d fill the list backwards from ends[d].
     private int[] SortByDecreasingDegree()
     {
         Array.Clear(ends);
@@ -55,7 +56,11 @@ internal sealed class VertexList(Graph graph, ListOrder order)
         for (int d = ends.Length - 2; d >= 0; d--)
             ends[d] += ends[d + 1];
         for (int i = shuffled.Length - 1; i >= 0; i--)
-            sorted[--ends[graph.Degree(shuffled[i])]] = shuffled[i];
+        {
+            int degree = graph.Degree(shuffled[i]);
+            ends[degree]--;
+            sorted[ends[degree]] = shuffled[i];
+        }
         return sorted;
     }
 }

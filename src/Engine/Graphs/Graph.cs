@@ -14,7 +14,8 @@ public sealed class Graph
 
     private Graph(int[] starts, int[] neighbours)
     {
-        (this.starts, this.neighbours) = (starts, neighbours);
+        this.starts = starts;
+        this.neighbours = neighbours;
         for (int v = 0; v < VertexCount; v++)
             MaxDegree = Math.Max(MaxDegree, Degree(v));
 
@@ -61,10 +62,13 @@ public sealed class Graph
         for (int i = edges.Length - 1; i >= 0; i--)
         {
             var (u, v) = edges[i];
-            neighbours[--starts[u]] = v;
-            neighbours[--starts[v]] = u;
+            starts[u]--;
+            neighbours[starts[u]] = v;
+            starts[v]--;
+            neighbours[starts[v]] = u;
         }
-        Array.Resize(ref neighbours, SortAndDropRepeats(starts, neighbours));
+        SortAndDropRepeats(starts, neighbours);
+        Array.Resize(ref neighbours, starts[^1]);
         return new Graph(starts, neighbours);
     }
 
@@ -81,10 +85,14 @@ public sealed class Graph
     public Edge[] Edges()
     {
         var edges = new Edge[EdgeCount];
-        for (int u = 0, count = 0; u < VertexCount; u++)
+        int count = 0;
+        for (int u = 0; u < VertexCount; u++)
             foreach (int v in Neighbours(u))
                 if (u < v)
-                    edges[count++] = new(u, v);
+                {
+                    edges[count] = new(u, v);
+                    count++;
+                }
         return edges;
     }
 
@@ -100,7 +108,8 @@ public sealed class Graph
         return null;
     }
 
-    private static int SortAndDropRepeats(int[] starts, int[] neighbours)
+    // Closes up the gaps that repeats leave, and moves the starts to match.
+    private static void SortAndDropRepeats(int[] starts, int[] neighbours)
     {
         int kept = 0;
         for (int v = 0; v + 1 < starts.Length; v++)
@@ -111,8 +120,12 @@ public sealed class Graph
             int previous = -1;
             foreach (int w in list)
                 if (w != previous)
-                    neighbours[kept++] = previous = w;
+                {
+                    neighbours[kept] = w;
+                    kept++;
+                    previous = w;
+                }
         }
-        return starts[^1] = kept;
+        starts[^1] = kept;
     }
 }

@@ -9,28 +9,52 @@ internal static class GraphStructure
     public static (int[] Order, int[] Parent) BreadthFirstForest(this Graph graph)
     {
         const int Unseen = -2;
-        var (order, parent) = (new int[graph.VertexCount], new int[graph.VertexCount]);
-        parent.AsSpan().Fill(Unseen);
-        for (int root = 0, head = 0, tail = 0; root < order.Length; root++)
+        var parent = new int[graph.VertexCount];
+        Array.Fill(parent, Unseen);
+
+        // The order doubles as the queue: order[..found] is known, and order[..searched] is done with.
+        var order = new int[graph.VertexCount];
+        int found = 0;
+        int searched = 0;
+        for (int root = 0; root < graph.VertexCount; root++)
         {
-            if (parent[root] != Unseen)
-                continue;
-            parent[order[tail++] = root] = -1;
-            for (; head < tail; head++)
-                foreach (int v in graph.Neighbours(order[head]))
-                    if (parent[v] == Unseen)
-                        parent[order[tail++] = v] = order[head];
+            if (parent[root] == Unseen)
+                Add(root, -1);
+            while (searched < found)
+            {
+                int vertex = order[searched];
+                searched++;
+                foreach (int neighbour in graph.Neighbours(vertex))
+                    if (parent[neighbour] == Unseen)
+                        Add(neighbour, vertex);
+            }
         }
         return (order, parent);
+
+        void Add(int vertex, int itsParent)
+        {
+            parent[vertex] = itsParent;
+            order[found] = vertex;
+            found++;
+        }
     }
 
     /// <summary>The vertices of each component that has an edge.</summary>
     public static int[][] ComponentsWithEdges(this Graph graph)
     {
         var (order, parent) = graph.BreadthFirstForest();
-        int[] starts = [.. Enumerable.Range(0, order.Length).Where(i => parent[order[i]] < 0), order.Length];
-        var components = starts.Zip(starts.Skip(1), (start, end) => order[start..end]);
-        return [.. components.Where(component => component.Length > 1)];
+        var components = new List<int[]>();
+        int start = 0;
+        for (int end = 1; end <= order.Length; end++)
+        {
+            bool endsComponent = end == order.Length || parent[order[end]] < 0;
+            if (!endsComponent)
+                continue;
+            if (end - start > 1)
+                components.Add(order[start..end]);
+            start = end;
+        }
+        return [.. components];
     }
 
     public static int[] Degrees(this Graph graph) => [.. Enumerable.Range(0, graph.VertexCount).Select(graph.Degree)];

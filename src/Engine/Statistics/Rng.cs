@@ -15,7 +15,11 @@ public struct Rng(ulong seed)
 
     /// <summary>The next 64 random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Next() => Mix(state += 0x9E3779B97F4A7C15);
+    public ulong Next()
+    {
+        state += 0x9E3779B97F4A7C15;
+        return Mix(state);
+    }
 
     /// <summary>A uniform integer from 0 to <paramref name="bound"/> − 1, without bias (Lemire, 2019).</summary>
     /// <param name="bound">At least 1.</param>
@@ -77,6 +81,9 @@ public struct Rng(ulong seed)
 
     // 2³² mod bound of the draws must be rejected. The first test spares nearly all others the division.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSurplus(ulong product, int bound) =>
-        (uint)product < (uint)bound && (uint)product < (uint)-bound % (uint)bound;
+    private static bool IsSurplus(ulong product, int bound)
+    {
+        uint fraction = (uint)product;
+        return fraction < (uint)bound && fraction < (uint)-bound % (uint)bound;
+    }
 }

@@ -11,7 +11,10 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
     {
         this.bins = bins;
         foreach (var (size, count) in bins)
-            (Trials, Total) = (Trials + count, Total + size * count);
+        {
+            Trials += count;
+            Total += size * count;
+        }
     }
 
     /// <summary>The histogram of no trials.</summary>
@@ -48,9 +51,12 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
         {
             ArgumentOutOfRangeException.ThrowIfNegative(bin.Count);
             if (kept > 0 && bins[kept - 1].Size == bin.Size)
+            {
                 bins[kept - 1].Count += bin.Count;
-            else
-                bins[kept++] = bin;
+                continue;
+            }
+            bins[kept] = bin;
+            kept++;
         }
         return new(bins[..kept]);
     }
@@ -61,10 +67,13 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
     /// <summary>
     /// Half the width of the mean's 95% confidence interval (Student's t). Infinite for a single trial.
     /// </summary>
-    public double MarginOfError() =>
-        Trials > 1
-            ? Distributions.StudentCritical(0.05, Trials - 1) * Math.Sqrt(Variance / Trials)
-            : double.PositiveInfinity;
+    public double MarginOfError()
+    {
+        if (Trials <= 1)
+            return double.PositiveInfinity;
+        double standardError = Math.Sqrt(Variance / Trials);
+        return Distributions.StudentCritical(alpha: 0.05, degreesOfFreedom: Trials - 1) * standardError;
+    }
 
     /// <inheritdoc/>
     public bool Equals(SizeHistogram? other) => other is not null && bins.AsSpan().SequenceEqual(other.bins);
@@ -81,17 +90,21 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
     /// <summary>Reads what <see cref="ToString"/> wrote. Returns null for anything else.</summary>
     internal static SizeHistogram? TryParse(ReadOnlySpan<char> text)
     {
+        if (text.IsEmpty)
+            return Empty;
         var bins = new List<(int, long)>();
-        if (!text.IsEmpty)
-            foreach (var range in text.Split(' '))
-            {
-                var bin = text[range];
-                int colon = bin.IndexOf(':');
-                if (colon < 0 || !int.TryParse(bin[..colon], out int size) || size < 0
-                    || !long.TryParse(bin[(colon + 1)..], out long count) || count <= 0)
-                    return null;
-                bins.Add((size, count));
-            }
+        foreach (var range in text.Split(' '))
+        {
+            var bin = text[range];
+            int colon = bin.IndexOf(':');
+            if (colon < 0)
+                return null;
+            if (!int.TryParse(bin[..colon], out int size) || size < 0)
+                return null;
+            if (!long.TryParse(bin[(colon + 1)..], out long count) || count <= 0)
+                return null;
+            bins.Add((size, count));
+        }
         return FromCounts(bins);
     }
 
@@ -100,7 +113,8 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
 
     internal double CentralMoment(int order)
     {
-        double mean = Mean, sum = 0;
+        double mean = Mean;
+        double sum = 0;
         foreach (var (size, count) in bins)
         {
             // Math.Pow may differ in the last bit between platforms; products do not.
