@@ -21,8 +21,24 @@ public sealed class Algorithm(string id, string name, Func<Graph, ICoverFinder> 
     /// <summary>Makes the readable version ready for a graph.</summary>
     internal Func<Graph, ICoverFinder> Prepare { get; } = prepare;
 
-    /// <summary>A faster way to draw from the same distribution, for the graphs that have one.</summary>
-    internal Func<Graph, Kernel?>? Kernel { get; init; }
+    /// <summary>
+    /// A faster way to draw from the same distribution, for the graphs that have one. It is null while
+    /// <see cref="KernelIsUnchecked"/>.
+    /// </summary>
+    internal Func<Graph, Kernel?>? Kernel
+    {
+        get => KernelIsUnchecked ? null : field;
+        init;
+    }
+
+    /// <summary>
+    /// Whether it has kernels that are set aside, because they or the readable version were edited since the two were
+    /// last compared.
+    /// </summary>
+    internal bool KernelIsUnchecked => KernelIsPinned is { Value: false };
+
+    /// <summary>Worked out at first use. As a value, it also keeps the pins out of the code that caches hash.</summary>
+    internal Lazy<bool>? KernelIsPinned { get; init; }
 
     /// <summary>What is proven about it. The contract tests and every run check this.</summary>
     internal Guarantees Guarantees { get; init; } = new();

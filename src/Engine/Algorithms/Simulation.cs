@@ -1,5 +1,6 @@
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
+using VcRepro.Engine.Kernels.Choices;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Algorithms;
@@ -11,7 +12,10 @@ public static class Simulation
     /// Runs the trials on the calling thread. The result depends on the arguments alone: not on the processor, nor on
     /// what else is run.
     /// </summary>
-    /// <exception cref="InvalidCoverException">One of the covers that were checked is not a cover.</exception>
+    /// <exception cref="InvalidCoverException">
+    /// A trial left an edge uncovered. Every trial is checked, except in the built-in algorithms' fast kernels, where
+    /// the last of each block is.
+    /// </exception>
     public static SizeHistogram Run(Graph graph, Algorithm algorithm, int trials, ulong seed) =>
         RunPart(graph, algorithm, firstTrial: 0, trials, seed);
 
@@ -19,14 +23,23 @@ public static class Simulation
     /// How many trials share one random stream. Large graphs get short blocks, so that their trials can be divided
     /// among threads and saved often.
     /// </summary>
-    internal static int BlockSize(Graph graph) =>
-        (int)Math.Clamp((1L << 26) / (1L + graph.VertexCount + graph.EdgeCount), 1, Kernel.MaxTrials);
+    internal static int BlockSize(Graph graph)
+    {
+        const long StepsInBlock = 1L << 26;
+        long stepsInTrial = 1L + graph.VertexCount + graph.EdgeCount;
+        return (int)Math.Clamp(StepsInBlock / stepsInTrial, 1, Kernel.MaxTrials);
+    }
 
     /// <summary>One trial's time to within a factor of a few, for dividing up work. It depends on no machine.</summary>
-    internal static long EstimateNanoseconds(Graph graph, Algorithm algorithm) =>
-        algorithm.Kernel is not null && graph.VertexCount <= KernelChoice.MaxMatrixVertices
-            ? 20 + 4L * graph.VertexCount + graph.EdgeCount / 16
-            : 20 + (graph.VertexCount > 100_000 ? 40L : 8L) * (graph.VertexCount + (long)graph.EdgeCount);
+    internal static long EstimateNanoseconds(Graph graph, Algorithm algorithm)
+    {
+        const long Overhead = 20;
+        if (algorithm.Kernel is not null && graph.VertexCount <= Limits.MaxMatrixVertices)
+            return Overhead + 4L * graph.VertexCount + graph.EdgeCount / 16;
+        bool outgrowsCache = graph.VertexCount > 100_000;
+        long eachStep = outgrowsCache ? 40 : 8;
+        return Overhead + eachStep * (graph.VertexCount + (long)graph.EdgeCount);
+    }
 
     /// <summary>Runs part of a longer series. <paramref name="firstTrial"/> must start a block.</summary>
     internal static SizeHistogram RunPart(Graph graph, Algorithm algorithm, int firstTrial, int trials, ulong seed)
@@ -42,7 +55,8 @@ public static class Simulation
         for (long done = 0; done < trials; done += blockSize)
         {
             var sizes = block[..(int)Math.Min(blockSize, trials - done)];
-            kernel.Run(new Rng(Rng.Derive(series, (firstTrial + done) / blockSize)), sizes);
+            long blockNumber = (firstTrial + done) / blockSize;
+            kernel.Run(new Rng(Rng.Derive(series, blockNumber)), sizes);
             foreach (int size in sizes)
                 counts[size]++;
             kernel.CopyLastCover(cover);
@@ -60,8 +74,7 @@ public static class Simulation
 
     private static void Check(Graph graph, ReadOnlySpan<bool> cover, int size)
     {
-        if (graph.FindUncoveredEdge(cover) is var (u, v))
-            throw new InvalidCoverException($"invalid cover: edge {u + 1} {v + 1} is not covered");
+        InvalidCoverException.ThrowIfNotCover(graph, cover);
         if (cover.Count(true) != size)
             throw new InvalidCoverException($"invalid cover: {cover.Count(true)} vertices were counted as {size}");
     }

@@ -1,5 +1,6 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 
@@ -33,4 +34,20 @@ public sealed class SimulationTests
         () => Simulation.Run(TestGraphs.Parse(3, "12"),
             new("none", "No vertex", _ => new ConstantFinder(covered: false)), 1, seed: 1),
         Throws.TypeOf<InvalidCoverException>().With.Message.Contains("edge 2 3"));
+
+    [Test]
+    public void One_invalid_cover_among_many_is_reported([Values(0, 1, 300, 511, 512, 999)] int trial) => Assert.That(
+        () => Simulation.Run(Sample, new("once", "Wrong once", _ => new WrongOnce(trial)), 1000, seed: 1),
+        Throws.TypeOf<InvalidCoverException>());
+
+    private sealed class WrongOnce(int wrongTrial) : ICoverFinder
+    {
+        private int trial;
+
+        public void Find(ref Rng rng, Span<bool> cover)
+        {
+            cover.Fill(trial != wrongTrial);
+            trial++;
+        }
+    }
 }

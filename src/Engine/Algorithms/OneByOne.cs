@@ -1,10 +1,12 @@
-using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
 
-namespace VcRepro.Engine.Kernels;
+namespace VcRepro.Engine.Algorithms;
 
-/// <summary>Runs the readable version, for algorithms and graphs that have nothing faster.</summary>
+/// <summary>
+/// Runs the readable version, for algorithms and graphs that have nothing faster, and checks every cover.
+/// </summary>
 internal sealed class OneByOne(Graph graph, ICoverFinder finder) : Kernel
 {
     private readonly bool[] last = new bool[graph.VertexCount];
@@ -15,6 +17,7 @@ internal sealed class OneByOne(Graph graph, ICoverFinder finder) : Kernel
         {
             Array.Clear(last);
             finder.Find(ref rng, last);
+            InvalidCoverException.ThrowIfNotCover(graph, last);
             size = last.AsSpan().Count(true);
         }
     }

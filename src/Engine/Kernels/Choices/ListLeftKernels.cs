@@ -1,0 +1,11 @@
+using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Kernels.Lanes;
+
+namespace VcRepro.Engine.Kernels.Choices;
+
+/// <summary>Picks the kernel of LL and SLL for a graph, or null for the readable version.</summary>
+internal static class ListLeftKernels
+{
+    public static Kernel? For(Graph graph, bool sorted) =>
+        Limits.FitsLanes(graph) ? new ListLeftLanes(graph, sorted) : null;
+}
