@@ -24,9 +24,9 @@ internal static class Dimacs
         while (input.TryReadContent(CommentMarks, out var line))
         {
             var word = line.NextWord();
-            if (word.Is("n") || word.Is("v"))
+            if (IsVertexWeight(word))
             {
-                builder.HasWeights = true;
+                builder.HasVertexWeights = true;
                 continue;
             }
             if (word.Is("d") || word.Is("x"))
@@ -40,7 +40,7 @@ internal static class Dimacs
 
             var extra = line.NextWord();
             if (!extra.IsEmpty && !CommentMarks.Contains(extra[0]))
-                builder.HasWeights = extra.IsReal(out _)
+                builder.HasEdgeWeights = extra.IsReal(out _)
                     ? true
                     : throw input.Unexpected(extra, "a weight or the end of the line");
         }
@@ -54,7 +54,10 @@ internal static class Dimacs
         long length = input.Whole(first.Trimmed(), "the length of the preamble");
         if (length > ReadLimits.LineBytes)
             throw input.Error($"the preamble is longer than the limit of {ReadLimits.LineBytes >> 20} MiB");
-        int promised = ReadHeader(new Input(new MemoryStream(input.Take((int)length).ToArray()), input.Name), builder);
+        var preamble = new Input(new MemoryStream(input.Take((int)length).ToArray()), input.Name);
+        int promised = ReadHeader(preamble, builder);
+        while (preamble.TryReadContent(CommentMarks, out var line))
+            builder.HasVertexWeights |= IsVertexWeight(line.NextWord());
 
         for (int u = 0; u < builder.VertexCount; u++)
         {
@@ -92,6 +95,8 @@ internal static class Dimacs
             output.Write(row);
         }
     }
+
+    private static bool IsVertexWeight(ReadOnlySpan<byte> mark) => mark.Is("n") || mark.Is("v");
 
     /// <summary>Reads up to the problem line, and returns the number of edges that it promises.</summary>
     private static int ReadHeader(Input input, GraphBuilder builder)

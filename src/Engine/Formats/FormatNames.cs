@@ -3,19 +3,21 @@ namespace VcRepro.Engine.Formats;
 /// <summary>What people call the formats: on the command line, and at the end of a file name.</summary>
 internal static class FormatNames
 {
-    private static readonly (GraphFormat Format, string Name, string[] Extensions)[] All =
+    /// <summary>Every format, with its extensions (without the dot) and a line that describes it.</summary>
+    public static readonly (GraphFormat Format, string Name, string[] Extensions, string Description)[] All =
     [
-        (GraphFormat.Dimacs, "dimacs", ["clq", "col", "mis"]),
-        (GraphFormat.DimacsBinary, "dimacs-binary", ["b"]),
-        (GraphFormat.Pace, "pace", ["gr"]),
-        (GraphFormat.Metis, "metis", ["graph"]),
-        (GraphFormat.MatrixMarket, "matrix-market", ["mtx"]),
-        (GraphFormat.EdgeList, "edge-list", ["edges", "edgelist", "el", "csv", "tsv"]),
-        (GraphFormat.Graph6, "graph6", ["g6"]),
-        (GraphFormat.Sparse6, "sparse6", ["s6"]),
-        (GraphFormat.GraphML, "graphml", []),
-        (GraphFormat.Gml, "gml", []),
-        (GraphFormat.Pajek, "pajek", ["net", "paj"]),
+        (GraphFormat.Dimacs, "dimacs", ["clq", "col", "mis"], "'p edge n m', then 'e u v' for each edge"),
+        (GraphFormat.DimacsBinary, "dimacs-binary", ["b"], "A DIMACS header, then half the adjacency matrix as bits"),
+        (GraphFormat.Pace, "pace", ["gr"], "'p td n m', then 'u v' for each edge"),
+        (GraphFormat.Metis, "metis", ["graph"], "'n m', then a line of neighbours for each vertex"),
+        (GraphFormat.MatrixMarket, "matrix-market", ["mtx"], "A sparse matrix, in which each entry is an edge"),
+        (GraphFormat.EdgeList, "edge-list", ["edges", "edgelist", "el", "csv", "tsv"],
+            "Two names a row, as in CSV, SNAP and KONECT files"),
+        (GraphFormat.Graph6, "graph6", ["g6"], "One graph a line, as nauty writes dense graphs"),
+        (GraphFormat.Sparse6, "sparse6", ["s6"], "One graph a line, as nauty writes sparse graphs"),
+        (GraphFormat.GraphML, "graphml", ["graphml"], "XML, as Gephi, yEd and NetworkX write it"),
+        (GraphFormat.Gml, "gml", ["gml"], "Nodes and edges in square brackets"),
+        (GraphFormat.Pajek, "pajek", ["net", "paj"], "'*Vertices n', then '*Edges', '*Arcs' or '*Matrix'"),
     ];
 
     public static string Choices => string.Join(", ", All.Select(entry => entry.Name));

@@ -54,7 +54,8 @@ internal sealed class Gml(Input input, ReadOptions options)
                 labels[vertices.Declare(Field("id"), start)] = fields.GetValueOrDefault("label", "");
             if (key == "edge")
                 builder.Add(vertices.Use(Field("source"), start), vertices.Use(Field("target"), start));
-            builder.HasWeights |= fields.ContainsKey("weight") || (key == "edge" && fields.ContainsKey("value"));
+            builder.HasVertexWeights |= key == "node" && fields.ContainsKey("weight");
+            builder.HasEdgeWeights |= key == "edge" && (fields.ContainsKey("weight") || fields.ContainsKey("value"));
         }
         vertices.CheckAllDeclared();
         return builder.Build(builder.NamesFrom(labels) ?? vertices.Ids);

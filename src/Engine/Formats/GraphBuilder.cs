@@ -18,7 +18,9 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
     /// <summary>How many edges the file has listed, with loops and repeats.</summary>
     public int Listed => edges.Count + loops.Count;
 
-    public bool HasWeights { get; set; }
+    public bool HasVertexWeights { get; set; }
+
+    public bool HasEdgeWeights { get; set; }
 
     public bool HasDirections { get; set; }
 
@@ -126,8 +128,10 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
 
         if (names is not null && input.IsEncodingGuessed)
             Note($"the file is not UTF-8, so names are read as Windows-1252 (--encoding names another)");
-        if (HasWeights)
-            Note($"weights are ignored");
+        if (HasVertexWeights)
+            Note($"vertex weights are ignored, so a cover's size is its number of vertices");
+        if (HasEdgeWeights)
+            Note($"edge weights are ignored");
         if (HasDirections)
             Note($"directions are ignored");
         if (repeats > 0)
@@ -143,6 +147,7 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
             Loops = dropLoops ? [] : looped,
             Notes = notes,
             Names = names,
+            HadVertexWeights = HasVertexWeights,
         };
     }
 

@@ -32,6 +32,9 @@ public sealed class GraphDocument
     /// </summary>
     public bool IsNumbered => Names is null;
 
+    /// <summary>Whether the file gave the vertices weights. A smallest cover need not be a lightest one.</summary>
+    internal bool HadVertexWeights { get; init; }
+
     internal Func<int, string>? Names { get; init; }
 
     /// <summary>The place in a file of many graphs, from 1; or 0 for a file's only graph.</summary>

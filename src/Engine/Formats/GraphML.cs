@@ -78,11 +78,16 @@ internal sealed class GraphML(Input input, ReadOptions options)
         var builder = new GraphBuilder(input, GraphFormat.GraphML, options);
         var vertices = new DeclaredVertices(input, builder);
         bool isDirected = Is(xml.GetAttribute("edgedefault"), "directed");
+        int edgeDepth = -1; // Of the edge being read, if any.
         foreach (string element in Descendants(xml))
+        {
+            if (xml.Depth <= edgeDepth)
+                edgeDepth = -1;
             if (Is(element, "node"))
                 vertices.Declare(Attribute(xml, "id"), Line(xml));
             else if (Is(element, "edge"))
             {
+                edgeDepth = xml.Depth;
                 builder.Add(vertices.Use(Attribute(xml, "source"), Line(xml)),
                     vertices.Use(Attribute(xml, "target"), Line(xml)));
                 builder.HasDirections |=
@@ -92,10 +97,13 @@ internal sealed class GraphML(Input input, ReadOptions options)
                 throw input.Error(Line(xml), $"<{element}> is not supported");
             else if (Is(element, "data"))
             {
-                builder.HasWeights |= weightKeys.Contains(xml.GetAttribute("key"));
+                bool isWeight = weightKeys.Contains(xml.GetAttribute("key"));
+                builder.HasEdgeWeights |= isWeight && edgeDepth >= 0;
+                builder.HasVertexWeights |= isWeight && edgeDepth < 0;
                 // Data may hold any XML, even elements called "node".
                 foreach (string _ in Descendants(xml)) { }
             }
+        }
         vertices.CheckAllDeclared();
         return builder.Build(vertices.Ids);
     }

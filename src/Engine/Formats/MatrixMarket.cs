@@ -67,7 +67,7 @@ internal static class MatrixMarket
         {
             builder.Add(builder.Vertex(line.NextWord(), shape.Rows),
                 shape.FirstColumn + builder.Vertex(line.NextWord(), shape.Columns));
-            builder.HasWeights |= !line.IsEmpty;
+            builder.HasEdgeWeights |= !line.IsEmpty;
             zeros += !line.IsEmpty && IsZero(input, line) ? 1 : 0;
         }
         builder.CheckPromise(promised);

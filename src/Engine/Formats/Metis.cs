@@ -13,7 +13,6 @@ internal sealed class Metis
     private readonly GraphBuilder builder;
     private readonly int promised;
     private readonly long leadingNumbers;
-    private readonly bool hasEdgeWeights;
 
     // The neighbours of v are neighbours[starts[v]..starts[v + 1]], sorted.
     private readonly List<int> starts = [0], neighbours = [];
@@ -29,9 +28,11 @@ internal sealed class Metis
         if (!IsFmt(fmt) || !line.IsEmpty)
             throw input.Error($"a METIS header is 'VERTICES EDGES [FMT [NCON]]', "
                 + $"where FMT is at most three digits 0 or 1");
-        leadingNumbers = fmt / 100 + fmt / 10 % 10 * Math.Max(ncon, 1);
-        hasEdgeWeights = fmt % 10 == 1;
-        builder.HasWeights = fmt != 0;
+        long sizes = fmt / 100;
+        long weights = fmt / 10 % 10 == 1 ? Math.Max(ncon, 1) : 0;
+        leadingNumbers = sizes + weights;
+        builder.HasVertexWeights = leadingNumbers > 0;
+        builder.HasEdgeWeights = fmt % 10 == 1;
     }
 
     private int Rows => starts.Count - 1;
@@ -122,7 +123,7 @@ internal sealed class Metis
             while (!line.IsEmpty)
             {
                 neighbours.Add(builder.Vertex(line.NextWord()));
-                if (hasEdgeWeights)
+                if (builder.HasEdgeWeights)
                     SkipWeight(line.NextWord());
             }
             builder.CheckEdgeCount(neighbours.Count / 2);

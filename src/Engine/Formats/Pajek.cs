@@ -70,6 +70,7 @@ internal sealed class Pajek(Input input, ReadOptions options)
         if (section != Section.NotANetwork && !hasVertices)
             throw input.Error($"edges come before '*Vertices'");
         builder.HasDirections |= keyword.Begins("arcs") && input.Peek(1) is not ([] or [(byte)'*']);
+        builder.HasVertexWeights |= hasVertices && keyword.Is("vector"); // A number for each vertex.
         hasEdgeSection |= section != Section.NotANetwork;
         cell = 0;
         return null;
@@ -104,7 +105,7 @@ internal sealed class Pajek(Input input, ReadOptions options)
                 break;
             case Section.Pairs:
                 builder.Add(builder.Vertex(line.NextWord()), builder.Vertex(line.NextWord()));
-                builder.HasWeights |= line.NextWord().IsReal(out double weight) && weight != 1;
+                builder.HasEdgeWeights |= line.NextWord().IsReal(out double weight) && weight != 1;
                 break;
             case Section.Lists:
                 for (int from = builder.Vertex(line.NextWord()); !line.IsEmpty;)
@@ -123,7 +124,7 @@ internal sealed class Pajek(Input input, ReadOptions options)
             throw input.Unexpected(word, "the end of the matrix");
         if (!word.IsReal(out double value))
             throw input.Unexpected(word, "a number");
-        builder.HasWeights |= value is not (0 or 1);
+        builder.HasEdgeWeights |= value is not (0 or 1);
         if (value != 0)
             builder.Add((int)(cell / MatrixColumns), firstMode + (int)(cell % MatrixColumns));
     }

@@ -1,5 +1,5 @@
 using VcRepro.Engine.Formats;
-using static VcRepro.Engine.Tests.Formats.Reading;
+using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 

@@ -2,7 +2,7 @@ using System.Text;
 using CsCheck;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
-using static VcRepro.Engine.Tests.Formats.Reading;
+using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 

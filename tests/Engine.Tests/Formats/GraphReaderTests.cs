@@ -1,12 +1,13 @@
 using System.Text;
 using VcRepro.Engine.Formats;
-using static VcRepro.Engine.Tests.Formats.Reading;
+using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 
 internal sealed class GraphReaderTests
 {
     private const string Xml = """<graphml xmlns="http://graphml.graphdrawing.org/xmlns">""";
+    private const string Weighted = Xml + "<key id='w' attr.name='weight'/><graph>";
 
     internal static readonly TestCaseData[] Files =
     [
@@ -113,6 +114,24 @@ internal sealed class GraphReaderTests
     [TestCase("PK\u0003\u0004 x", "zip")]
     [TestCase("a b\0\0\0\0\0\0c d", "binary")]
     public void Refuses(string text, string message) => Assert.That(Refusal(text), Does.Contain(message));
+
+    [TestCase("p edge 2 1\nn 1 7\ne 1 2", true)]
+    [TestCase("p edge 2 1\ne 1 2 7", false)]
+    [TestCase("17\np edge 1 0\nn 1 7\n\0", true)]
+    [TestCase("2 1 10\n7 2\n7 1", true)]
+    [TestCase("3 2 1\n2 9\n1 9 3 8\n2 8", false)]
+    [TestCase("graph [ node [ id 1 weight 2 ] ]", true)]
+    [TestCase("graph [ node [ id 1 ] edge [ source 1 target 1 weight 2 ] ]", false)]
+    [TestCase("*Vertices 1\n*Edges\n*Vector w\n*Vertices 1\n7", true)]
+    [TestCase("*Vertices 2\n*Edges\n1 2 7", false)]
+    [TestCase(Weighted + "<edge source='a' target='a'/><node id='a'><data key='w'/></node></graph></graphml>", true)]
+    [TestCase(Weighted + "<node id='a'/><edge source='a' target='a'><data key='w'/></edge></graph></graphml>", false)]
+    public void Vertex_weights_are_told_from_edge_weights(string text, bool onVertices)
+    {
+        var document = Read(text);
+        Assert.That(document.HadVertexWeights, Is.EqualTo(onVertices));
+        Assert.That(document.Notes, Has.One.StartsWith($"{(onVertices ? "vertex" : "edge")} weights are ignored"));
+    }
 
     [TestCase("p edge 2000000000 1\ne 1 2")]
     [TestCase("p td 5 99999999999999999999999")]

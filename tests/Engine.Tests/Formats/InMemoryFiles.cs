@@ -5,7 +5,8 @@ using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Tests.Formats;
 
-internal static class Reading
+/// <summary>Reads and writes graph files without a disk.</summary>
+internal static class InMemoryFiles
 {
     public static GraphDocument Read(string text, ReadOptions options = null, string name = "g") =>
         Read(Encoding.UTF8.GetBytes(text), options, name);
