@@ -1,8 +1,9 @@
 using System.Diagnostics;
-using VcRepro.Pipeline;
-using VcRepro.Pipeline.Reporting;
-using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Text;
 
 namespace VcRepro.Benchmarks;
 
@@ -19,12 +20,12 @@ internal static class CoresStudy
             Seed = root.Seed,
             GraphSeed = root.GraphSeed,
         };
-        var plan = Plan.Make(Workload.Study, settings, Workload.Load);
+        var plan = Plan.Make(Workload.Study, settings, AlgorithmRunners.For, Workload.Load);
         double Seconds(int threads)
         {
             using var cache = new Cache(runFolder: null);
             var clock = Stopwatch.StartNew();
-            new Runner(settings, cache, new() { MaxDegreeOfParallelism = threads }).Run(plan.Jobs);
+            JobRunner.Run(plan, plan.Manifest(["reproduce"]), cache, new() { MaxDegreeOfParallelism = threads });
             return clock.Elapsed.TotalSeconds;
         }
 

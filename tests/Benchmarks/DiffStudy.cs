@@ -1,9 +1,11 @@
 using VcRepro.Engine.Algorithms;
-using VcRepro.Pipeline;
+using VcRepro.Pipeline.Diff;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Results.Diff;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Text;
+using VcRepro.Pipeline.Threads;
 using VcRepro.Tests;
 
 namespace VcRepro.Benchmarks;
@@ -32,7 +34,7 @@ internal static class DiffStudy
             RunDiff.Compare(Simulate(few, standard, trials, ++seed), Simulate(few, standard, trials, ++seed))
                 .Comparisons.Any(comparison => comparison.Moved));
         return $"False alarms: {alarms} in {Pairs} pairs of runs of {standard.Count} algorithms "
-            + $"on {few.Count.Of("graph")}, with {trials.Of("trial")}.";
+            + $"on {few.Count.WithNoun("graph")}, with {trials.WithNoun("trial")}.";
     }
 
     private static Grid Detection(int trials, ulong seed)
@@ -65,18 +67,18 @@ internal static class DiffStudy
                 cell(diff.Comparisons.Where(comparison => comparison.Sample == sample))),
         ];
 
-    private static List<(string Sample, Instance Instance)> Graphs(Func<Instance[], IEnumerable<Instance>> choose) =>
+    private static List<(string Sample, SampleGraph SampleGraph)> Graphs(Func<SampleGraph[], IEnumerable<SampleGraph>> choose) =>
         [
             .. Workload.Samples.SelectMany(
                 sample => choose(Workload.Whole(sample)), (sample, instance) => (sample, instance)),
         ];
 
     private static Result[] Simulate(
-        List<(string Sample, Instance Instance)> graphs, IReadOnlyList<Algorithm> algorithms, int trials, ulong seed)
+        List<(string Sample, SampleGraph SampleGraph)> graphs, IReadOnlyList<Algorithm> algorithms, int trials, ulong seed)
     {
         var results = new Result[graphs.Count * algorithms.Count];
         var everyCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Work.Each(Enumerable.Range(0, results.Length), everyCore, i =>
+        everyCore.ForEach(Enumerable.Range(0, results.Length), i =>
         {
             var ((sample, instance), algorithm) = (graphs[i / algorithms.Count], algorithms[i % algorithms.Count]);
             results[i] =

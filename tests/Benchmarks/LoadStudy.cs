@@ -1,8 +1,7 @@
 using System.Diagnostics;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline;
-using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Text;
 
 namespace VcRepro.Benchmarks;
 

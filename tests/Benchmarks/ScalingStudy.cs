@@ -2,8 +2,7 @@ using System.Diagnostics;
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Generators;
 using VcRepro.Engine.Graphs;
-using VcRepro.Pipeline;
-using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Text;
 
 namespace VcRepro.Benchmarks;
 

@@ -7,9 +7,7 @@ using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using VcRepro.Engine.Formats;
-using VcRepro.Pipeline;
-using VcRepro.Pipeline.Reporting;
-using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Text;
 
 namespace VcRepro.Benchmarks;
 

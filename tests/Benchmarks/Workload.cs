@@ -1,6 +1,5 @@
 using VcRepro.Engine.Graphs;
-using VcRepro.Pipeline.Commands;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Benchmarks;
@@ -27,12 +26,12 @@ internal static class Workload
 
     public static IEnumerable<string> Samples => Strides.Keys;
 
-    public static Instance[] Whole(string sample) => Loaded.Value.Graphs[sample];
+    public static SampleGraph[] Whole(string sample) => Loaded.Value.Graphs[sample];
 
     public static Graph[] Representatives(string sample) =>
         [.. Whole(sample).Where((_, i) => i % Strides[sample] == 0).Select(instance => instance.Graph)];
 
     public static LoadedSamples Load(IEnumerable<SampleSpec> samples) =>
-        new SampleLoader(new(CommonOptions.ChosenData(Data) ?? DataFolder.Default), Study.Root.GraphSeed, new())
+        new SampleLoader(DataFolder.ToRead(Data), Study.Root.GraphSeed, new())
             .Load(samples);
 }

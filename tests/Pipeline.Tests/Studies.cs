@@ -1,7 +1,9 @@
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
-using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests;
 
@@ -34,8 +36,13 @@ internal static class Studies
     public static LoadedSamples Load(IEnumerable<SampleSpec> samples, ulong graphSeed = 1) =>
         new SampleLoader(new(Path.Combine(AppContext.BaseDirectory, "no data")), graphSeed, new()).Load(samples);
 
-    public static Plan Plan(Study study, RunSettings settings = null) =>
-        Pipeline.Running.Plan.Make(study, settings ??= Settings(study), samples => Load(samples, settings.GraphSeed));
+    public static Plan Plan(
+        Study study, RunSettings settings = null, Func<IEnumerable<SampleSpec>, LoadedSamples> load = null)
+    {
+        settings ??= Settings(study);
+        load ??= samples => Load(samples, settings.GraphSeed);
+        return Pipeline.Planning.Plan.Make(study, settings, AlgorithmRunners.For, load);
+    }
 
     public static FinishedRun Run(
         Study study, RunSettings settings = null, Plan plan = null, int threads = 1, string cacheFolder = null)
@@ -45,16 +52,15 @@ internal static class Studies
         if (cacheFolder is not null)
             Directory.CreateDirectory(RunFolder.WorkFolder(cacheFolder));
         using var cache = new Cache(cacheFolder);
-        return FinishedRun.Execute(
-            study,
-            plan,
-            plan.Manifest(study, settings, ["run", "study.yaml"]),
-            cache,
-            new() { MaxDegreeOfParallelism = threads });
+        var manifest = plan.Manifest(["run", "study.yaml"]);
+        return JobRunner.Run(plan, manifest, cache, new() { MaxDegreeOfParallelism = threads });
     }
 
+    public static Outputs Outputs(this FinishedRun run) =>
+        new(run, Judge.All(run.Study, run.Manifest.Settings, new(run.Results)));
+
     /// <summary>The tables, figure data and verdicts, by path.</summary>
-    public static Dictionary<string, string> Data(this FinishedRun run) => new Outputs(run).Data().ToDictionary();
+    public static Dictionary<string, string> Data(this FinishedRun run) => run.Outputs().Data().ToDictionary();
 
     public static List<CsvRow> Rows(string csv, params string[] columns) => Csv.Read("test", csv, columns);
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
-/// <summary>Verifies a cover, or one cover for each graph in a file of many.</summary>
 internal static class CheckCommand
 {
     public static Command Create()
@@ -20,37 +20,14 @@ internal static class CheckCommand
         input.AddTo(command);
         command.SetAction(parsed =>
         {
-            var (graphPath, coverPath) = (parsed.GetRequiredValue(graph), parsed.GetRequiredValue(cover));
+            string graphPath = parsed.GetRequiredValue(graph);
+            string coverPath = parsed.GetRequiredValue(cover);
             if (graphPath == GraphInput.StandardInput && coverPath == GraphInput.StandardInput)
                 throw new InputException("the graph and the cover cannot both come from standard input");
             using var stream = GraphInput.Open(coverPath);
-            return Check(input.Read(parsed, graphPath), new CoverFile(stream, GraphInput.NameOf(coverPath)));
+            var covers = new CoverFile(stream, GraphInput.NameOf(coverPath));
+            return CheckWorkflow.Execute(input.Read(parsed, graphPath), covers);
         });
         return command;
-    }
-
-    /// <summary>An edge or a loop that the cover misses, in words; or null.</summary>
-    public static string? FindUncovered(GraphDocument document, bool[] cover)
-    {
-        if (document.Graph.FindUncoveredEdge(cover) is var (u, v))
-            return $"the edge between '{document.VertexName(u)}' and '{document.VertexName(v)}'";
-        return document.Loops.Where(vertex => !cover[vertex])
-            .Select(vertex => $"the loop at '{document.VertexName(vertex)}'").FirstOrDefault();
-    }
-
-    private static int Check(IEnumerable<GraphDocument> documents, CoverFile covers)
-    {
-        int exitCode = ExitCode.Fine;
-        foreach (var document in documents)
-        {
-            bool[] cover = covers.Read(document);
-            string? uncovered = FindUncovered(document, cover);
-            Console.WriteLine(Terminal.Plain(uncovered is null
-                ? $"{document.Name}: a vertex cover of size {cover.AsSpan().Count(true).Grouped()}"
-                : $"{document.Name}: not a vertex cover: {uncovered} is uncovered"));
-            exitCode = uncovered is null ? exitCode : ExitCode.CheckFailed;
-        }
-        covers.CheckFinished();
-        return exitCode;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Verdicts;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -17,25 +16,8 @@ internal static class CheckVerdictsCommand
         command.Add(run);
         command.Add(pins);
         command.Add(accept);
-        command.SetAction(parsed =>
-        {
-            string folder = parsed.GetRequiredValue(run);
-            var only = Manifest.TryRead(folder)?.Settings.Only ?? [];
-            var verdicts = new PinnedVerdicts(
-                Path.Combine(folder, VerdictsCsv.FileName), parsed.GetRequiredValue(pins), only);
-            return Check(verdicts, parsed.GetValue(accept));
-        });
+        command.SetAction(parsed => CheckVerdictsWorkflow.Execute(
+            parsed.GetRequiredValue(run), parsed.GetRequiredValue(pins), parsed.GetValue(accept)));
         return command;
-    }
-
-    private static int Check(PinnedVerdicts verdicts, bool accept)
-    {
-        var changes = verdicts.Changes().ToList();
-        changes.ForEach(change => Console.WriteLine(Terminal.Plain(change)));
-        if (accept)
-            verdicts.Accept();
-        Console.WriteLine($"Compared {verdicts.Compared.Of("verdict")}: {changes.Count.Of("change")}"
-            + (accept ? ", now pinned." : "."));
-        return accept || changes is [] ? ExitCode.Fine : ExitCode.CheckFailed;
     }
 }

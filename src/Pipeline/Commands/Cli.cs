@@ -2,13 +2,9 @@ using System.CommandLine;
 using System.Text;
 using VcRepro.Engine;
 using VcRepro.Engine.Algorithms;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
-
-internal static class ExitCode
-{
-    public const int Fine = 0, CheckFailed = 1, BadInput = 2, Interrupted = 130;
-}
 
 /// <summary>The command line. This is the one place where a fault becomes a message and an exit code.</summary>
 internal static class Cli

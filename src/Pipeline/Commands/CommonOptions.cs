@@ -1,6 +1,5 @@
 using System.CommandLine;
-using VcRepro.Engine;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Planning;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -34,20 +33,10 @@ internal static class CommonOptions
         },
     };
 
-    public static ParallelOptions Parallel(int? threads, Interrupt interrupt) =>
-        new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = interrupt.Token };
-
-    /// <summary>The data folder that was asked for, if any.</summary>
-    public static string? ChosenData(string? option) =>
-        option ?? (Environment.GetEnvironmentVariable(DataFolder.Variable) is [_, ..] set ? set : null);
-
     /// <summary>A list that may be given by repeating the option, or with commas.</summary>
     public static string[] Split(IEnumerable<string>? values)
     {
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         return [.. (values ?? []).SelectMany(value => value.Split(',', Tidy)).Distinct()];
     }
-
-    public static string Folder(string? path) =>
-        string.IsNullOrWhiteSpace(path) ? throw new InputException("--out needs a folder's name") : path;
 }

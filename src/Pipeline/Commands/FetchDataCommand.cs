@@ -1,7 +1,5 @@
 using System.CommandLine;
-using VcRepro.Engine;
-using VcRepro.Pipeline.Running;
-using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -25,21 +23,8 @@ internal static class FetchDataCommand
         command.Add(spec);
         command.Add(data);
         command.Add(from);
-        command.SetAction(parsed => Fetch(
-            Study.Load(parsed.GetValue(spec) ?? Study.PaperPath),
-            new(CommonOptions.ChosenData(parsed.GetValue(data)) ?? DataFolder.Default),
-            parsed.GetValue(from)));
+        command.SetAction(parsed =>
+            FetchDataWorkflow.Execute(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
         return command;
-    }
-
-    private static void Fetch(Study study, DataFolder folder, string? mirror)
-    {
-        if (mirror is not null && !ArchiveSpec.IsWebAddress(mirror))
-            throw new InputException($"--from must be an http or https address, not '{mirror}'");
-        foreach (var archive in study.Samples.SelectMany(sample => sample.Graphs).OfType<ArchiveSpec>())
-        {
-            bool downloaded = folder.Fetch(archive, mirror ?? archive.From);
-            Console.WriteLine($"{archive.Archive}: {(downloaded ? "downloaded" : "already here")}");
-        }
     }
 }

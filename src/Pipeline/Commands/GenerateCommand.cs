@@ -1,15 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
-using System.IO.Compression;
-using System.Runtime.InteropServices;
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Generators;
-using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
-/// <summary>Writes one graph of a family.</summary>
 internal static class GenerateCommand
 {
     public static Command Create()
@@ -40,16 +37,8 @@ internal static class GenerateCommand
             var chosen = GraphFamily.Get(parsed.GetValue(family)
                 ?? throw new InputException($"name a family: {string.Join("; ", GraphFamily.All.Select(Usage))}"));
             var arguments = ParseArguments(chosen, parsed.GetValue(parameters) ?? []);
-            string? path = parsed.GetValue(file) is { } given and not "-" ? given : null;
-            var write = Writer(parsed.GetValue(format), path ?? "");
-            if (path is not null)
-                CheckTarget(path, parsed.GetValue(force));
-
-            var graph = chosen.Generate(arguments, parsed.GetValue(seed)).Graph;
-            if (path is null)
-                write(graph, Console.OpenStandardOutput());
-            else
-                WriteWhole(path, parsed.GetValue(force), stream => write(graph, stream));
+            var target = new GraphTarget(parsed.GetValue(file), parsed.GetValue(format), parsed.GetValue(force));
+            GenerateWorkflow.Execute(chosen, arguments, parsed.GetValue(seed), target);
         });
         return command;
     }
@@ -70,52 +59,5 @@ internal static class GenerateCommand
             else if (!arguments.TryAdd(name.ToLowerInvariant(), value))
                 throw Fault($"{name} is given twice");
         return family.Problem(arguments) is { } problem ? throw Fault(problem) : arguments;
-    }
-
-    private static Action<Graph, Stream> Writer(string? formatName, string path)
-    {
-        var format = formatName is not null
-            ? FormatNames.Get(formatName)
-            : FormatNames.FromExtension(path) ?? GraphFormat.Pace;
-        bool isCsv = new[] { formatName, FormatNames.Extension(path) }
-            .Contains("csv", StringComparer.OrdinalIgnoreCase);
-        return (graph, stream) => GraphWriter.Write(graph, format, stream, separator: isCsv ? ',' : '\t');
-    }
-
-    private static void CheckTarget(string path, bool replace)
-    {
-        if (path == "" || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
-            throw new InputException($"--out needs the name of a file, not '{path}'");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new InputException($"{path}: there is no such folder");
-        if (File.Exists(path) && !replace)
-            throw new InputException($"{path} exists; pass --force to replace it");
-        // Renaming a file onto a device would remove the device.
-        if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
-            throw new InputException($"{path} is a device; leave --out off and redirect standard output");
-    }
-
-    /// <summary>Writes beside the target and then renames, so that the target is either whole or untouched.</summary>
-    private static void WriteWhole(string path, bool replace, Action<Stream> write)
-    {
-        string draft = Path.Combine(Path.GetDirectoryName(path) ?? "", $".vcrepro-{Guid.NewGuid():N}.tmp");
-        using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
-        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
-        try
-        {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
-            using (var packed = FormatNames.IsGzip(path) ? new GZipStream(stream, CompressionLevel.Optimal) : null)
-                write(packed ?? (Stream)stream);
-            File.Move(draft, path, replace);
-        }
-        catch (Exception thrown) when (thrown is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"cannot write {path}: {thrown.Message.Replace(Path.GetFullPath(draft), path)}");
-        }
-        finally
-        {
-            if (File.Exists(draft))
-                File.Delete(draft);
-        }
     }
 }

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using VcRepro.Engine;
-using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -19,19 +17,8 @@ internal static class MergeCommand
             "merge", "Joins the shards of a run into its report.", "part-0 part-1 --out reports/paper");
         command.Add(shards);
         command.Add(output);
-        command.SetAction(
-            parsed => Merge(parsed.GetRequiredValue(shards), CommonOptions.Folder(parsed.GetValue(output))));
+        command.SetAction(parsed => RunWorkflow.Execute(
+            new MergeRequest(parsed.GetRequiredValue(shards), parsed.GetRequiredValue(output)), threads: null));
         return command;
-    }
-
-    private static int Merge(string[] shards, string root)
-    {
-        if (Manifest.TryRead(root)?.Shard is { } held)
-            throw new InputException($"{root} holds shard {held}; merge into another folder");
-        var run = ShardMerge.Of(shards);
-        using var folder = new RunFolder(root);
-        using (var cache = new Cache(root, shards))
-            cache.KeepBorrowed();
-        return Publisher.Conclude(run, Publisher.Publish(run, folder, new()));
     }
 }

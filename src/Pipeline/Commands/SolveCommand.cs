@@ -2,13 +2,10 @@ using System.CommandLine;
 using System.Globalization;
 using VcRepro.Engine;
 using VcRepro.Engine.Algorithms;
-using VcRepro.Engine.Formats;
-using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Optimum;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
-/// <summary>Prints a cover of each graph in a file, and says on standard error how good it is known to be.</summary>
 internal static class SolveCommand
 {
     private const double MostSeconds = 1_000_000;
@@ -34,13 +31,8 @@ internal static class SolveCommand
         {
             var limit = ParseSeconds(parsed.GetRequiredValue(timeLimit));
             var chosen = parsed.GetValue(algorithm) is { } id ? AlgorithmRegistry.Get(id) : null;
-            using var output = GraphWriter.Text(Console.OpenStandardOutput());
-            foreach (var document in input.Read(parsed, parsed.GetRequiredValue(graph)))
-                if (chosen is not null)
-                    RunOnce(document, chosen, parsed.GetValue(seed), output);
-                else if (!Search(document, limit, output))
-                    return ExitCode.Interrupted;
-            return ExitCode.Fine;
+            var documents = input.Read(parsed, parsed.GetRequiredValue(graph));
+            return SolveWorkflow.Execute(documents, chosen, parsed.GetValue(seed), limit);
         });
         return command;
     }
@@ -51,51 +43,4 @@ internal static class SolveCommand
             ? TimeSpan.FromSeconds(seconds)
             : throw new InputException($"--time-limit takes a number of seconds above 0 and at most "
                 + $"{MostSeconds.Short()}, not '{text}'");
-
-    private static void RunOnce(GraphDocument document, Algorithm algorithm, ulong seed, TextWriter output)
-    {
-        var (rest, vertices) = document.WithoutLoopedVertices();
-        bool[] found = algorithm.FindCover(rest, seed);
-        int size = Print(document, vertices.Where((_, v) => found[v]), algorithm.Id, output);
-        Terminal.Note($"{document.Name}: {algorithm} with seed {seed} found a cover of size {size.Grouped()}");
-    }
-
-    /// <summary>Returns false if the user interrupted the search.</summary>
-    private static bool Search(GraphDocument document, TimeSpan limit, TextWriter output)
-    {
-        using var interrupt = new Interrupt();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt.Token);
-        stop.CancelAfter(limit);
-        if (document.Position == 0)
-            Terminal.Note($"{document.Name}: {Describe(document.Graph)}; "
-                + $"searching for up to {limit.TotalSeconds.Short()} s");
-
-        var (rest, vertices) = document.WithoutLoopedVertices();
-        var solution = OptimumSolver.Solve(rest, stop.Token);
-        int size = Print(document, solution.Cover.Select(v => vertices[v]), "the search", output);
-        int lower = solution.Bounds.Lower + document.Loops.Count;
-        string when = interrupt.Token.IsCancellationRequested ? "when interrupted" : "in the time limit";
-        string proof = solution.Bounds.IsProven
-            ? "proven optimal"
-            : $"not proven optimal {when}; the optimum is between {lower.Grouped()} and {size.Grouped()}";
-        Terminal.Note($"{document.Name}: cover of size {size.Grouped()}, {proof}");
-        return !interrupt.Token.IsCancellationRequested;
-    }
-
-    private static string Describe(Graph graph) =>
-        $"{graph.VertexCount.Grouped()} {(graph.VertexCount == 1 ? "vertex" : "vertices")}, "
-        + graph.EdgeCount.Of("edge");
-
-    /// <summary>Adds the looped vertices, checks the cover, prints it and returns its size.</summary>
-    private static int Print(GraphDocument document, IEnumerable<int> vertices, string author, TextWriter output)
-    {
-        var cover = new bool[document.Graph.VertexCount];
-        foreach (int vertex in vertices.Concat(document.Loops))
-            cover[vertex] = true;
-        if (CheckCommand.FindUncovered(document, cover) is { } uncovered)
-            throw new InvalidCoverException($"{document.Name}: {author} missed {uncovered}");
-        CoverFile.Write(document, cover, output);
-        output.Flush();
-        return cover.AsSpan().Count(true);
-    }
 }

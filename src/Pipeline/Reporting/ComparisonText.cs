@@ -38,7 +38,7 @@ internal static class ComparisonText
         string optimum = graph.Optimum.IsProven
             ? $"optimum {graph.Optimum.Lower.Grouped()}"
             : $"optimum not proven, from {graph.Optimum.Lower.Grouped()} to {graph.Optimum.Upper.Grouped()}";
-        return $"{graph.Name}: {graph.Vertices.Grouped()} {vertices}, {graph.Edges.Of("edge")}, {optimum}";
+        return $"{graph.Name}: {graph.Vertices.Grouped()} {vertices}, {graph.Edges.WithNoun("edge")}, {optimum}";
     }
 
     private static string Time(double seconds) => seconds switch

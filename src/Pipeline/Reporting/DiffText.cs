@@ -1,5 +1,5 @@
 using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline.Results.Diff;
+using VcRepro.Pipeline.Diff;
 
 namespace VcRepro.Pipeline.Reporting;
 
@@ -23,7 +23,7 @@ internal static class DiffText
 
     private static string Render(RunDiff diff, Func<string, string> quote, Func<Grid, string> table)
     {
-        List<string> blocks = [Summary(diff) + (diff.NewFailures > 0 ? $" {diff.NewFailures.Of("new failure")}." : "")];
+        List<string> blocks = [Summary(diff) + (diff.NewFailures > 0 ? $" {diff.NewFailures.WithNoun("new failure")}." : "")];
         if (diff.Comparisons.Count > 0)
             blocks.Add(table(new(
                 ["Sample", "Algorithm", "Verdict", "Graphs", "Old mean", "New mean", "Change", "Detectable"],
@@ -44,7 +44,7 @@ internal static class DiffText
     }
 
     private static string Summary(RunDiff diff) => diff.Comparisons.Count == 0 ? "Nothing to compare." :
-        $"{diff.Comparisons.Count.Of("comparison")}: " + string.Join(", ", diff.Comparisons
+        $"{diff.Comparisons.Count.WithNoun("comparison")}: " + string.Join(", ", diff.Comparisons
             .CountBy(comparison => comparison.Verdict).OrderByDescending(count => count.Key)
             .Select(count => $"{count.Value.Grouped()} {count.Key.Word()}")) + ".";
 

@@ -1,7 +1,7 @@
 using VcRepro.Pipeline.Reporting.Figures;
-using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Threads;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
@@ -11,13 +11,13 @@ internal sealed class Outputs
 {
     private readonly FinishedRun finished;
     private readonly RunView run;
-    private readonly List<Verdict> verdicts;
+    private readonly IReadOnlyList<Verdict> verdicts;
 
-    public Outputs(FinishedRun finished)
+    public Outputs(FinishedRun finished, IReadOnlyList<Verdict> verdicts)
     {
         this.finished = finished;
         run = new(finished.Study, finished.Manifest.Settings, new(finished.Results));
-        verdicts = [.. run.Items.SelectMany(new Judge(run.Study, run.Results).On)];
+        this.verdicts = verdicts;
         Summary = new(run, verdicts);
     }
 
@@ -44,14 +44,14 @@ internal sealed class Outputs
         var report = new Report(run, finished.Manifest, verdicts, Summary);
         IEnumerable<Func<RunFiles>> parts =
         [
-            finished.StoredFiles,
+            () => StoredRun.Files(finished),
             () => new(Data()),
             () => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown())]),
             .. run.Items.OfType<FigureSpec>().Select(spec => (Func<RunFiles>)(() =>
                 new() { [$"figures/{spec.Id}.png"] = Figure.Of(spec, run).ToPng(spec.Label, run.Notes(spec)) })),
         ];
         var files = new RunFiles();
-        Work.Each(parts, parallel, make =>
+        parallel.ForEach(parts, make =>
         {
             var made = make();
             lock (files)

@@ -3,8 +3,8 @@ using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
 using VcRepro.Pipeline.Reporting.Figures;
-using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
@@ -59,7 +59,7 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
             ["Version"] = manifest.Version,
             ["Commit"] = manifest.Commit,
             ["Command"] = Rebuild(run.Settings.Only),
-            ["Profile"] = $"{run.Settings.Profile}, {run.Settings.Trials.Of("trial")} a graph",
+            ["Profile"] = $"{run.Settings.Profile}, {run.Settings.Trials.WithNoun("trial")} a graph",
             ["Seed"] = $"{run.Settings.Seed} for trials, {run.Settings.GraphSeed} for graphs",
         }.Select(pair => new { pair.Key, pair.Value }).ToList(),
         Data = manifest.Data.Take(MostListed).Select(file => new { file.Key, file.Value }).ToList(),
@@ -115,7 +115,7 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
     /// <summary>What a variant explains, what it leaves as it was, and what it would spoil.</summary>
     private object VariantModel(VariantSpec variant)
     {
-        bool UsesIt(Attempt attempt) => attempt.Reading.Variants.Contains(variant);
+        bool UsesIt(Attempt attempt) => attempt.Interpretation.Variants.Contains(variant);
         bool AgreesWithIt(Verdict v) => v.Attempts.Any(attempt => UsesIt(attempt) && attempt.Finding.Agrees is true);
         var tried = verdicts.Where(v => v.Ruling is not Ruling.Inconclusive && v.Attempts.Any(UsesIt)).ToList();
         object Group(string label, Func<Verdict, bool> member) =>
@@ -127,7 +127,7 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
             variant.Description,
             Groups = new[]
             {
-                Group("Explains", v => v.Explanation?.Reading.Variants.Contains(variant) is true),
+                Group("Explains", v => v.Explanation?.Interpretation.Variants.Contains(variant) is true),
                 Group("Does not explain", v => v.Ruling is Ruling.Differs),
                 Group("Would spoil", v => v.Ruling is not Ruling.Differs && !AgreesWithIt(v)),
             },
@@ -138,7 +138,7 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
     private string Rebuild(IReadOnlyList<string> only)
     {
         var options = manifest.Command[0] is "compare" ? [] : only.SelectMany(id => new[] { "--only", id });
-        return Shell.Join(["vcrepro", .. manifest.Command, .. options]);
+        return ShellQuoting.Join(["vcrepro", .. manifest.Command, .. options]);
     }
 
     private static string Name(Verdict verdict) =>

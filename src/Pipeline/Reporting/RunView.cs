@@ -29,11 +29,11 @@ internal sealed record RunView(Study Study, RunSettings Settings, RunResults Res
             yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
         int open = Results.Graphs(sample).Count(graph => !graph.Optimum.IsProven);
         if (open > 0)
-            yield return $"The optimum is not proven for {open.Of("graph")} of {Label(sample)}, "
+            yield return $"The optimum is not proven for {open.WithNoun("graph")} of {Label(sample)}, "
                 + "so errors there are ranges or upper bounds.";
         foreach (string id in item.AlgorithmIds)
             if (Results[sample, id].Count(result => result.Failure is not null) is > 0 and int failed)
-                yield return $"{id} failed on {failed.Of("graph")} of {Label(sample)}.";
+                yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
     }
 
     /// <summary>How often these algorithms ran.</summary>
@@ -42,13 +42,13 @@ internal sealed record RunView(Study Study, RunSettings Settings, RunResults Res
         if (algorithms is [])
             return null;
         var own = Study.Programs.Where(program => algorithms.Contains(program.Id))
-            .Select(program => $"{program.Id} ran {program.Trials.Of("trial")} a graph").ToList();
+            .Select(program => $"{program.Id} ran {program.Trials.WithNoun("trial")} a graph").ToList();
         if (own.Count == algorithms.Count)
             return $"{string.Join("; ", own)}.";
         string fewer = Settings.Trials < Study.Root.Trials
             ? $" ({Settings.Profile} profile; the full study has {Study.Root.Trials.Grouped()})"
             : "";
-        return $"{string.Join("; ", own.Prepend($"{Settings.Trials.Of("trial")} a graph{fewer}"))}.";
+        return $"{string.Join("; ", own.Prepend($"{Settings.Trials.WithNoun("trial")} a graph{fewer}"))}.";
     }
 
     private string? Method(ItemSpec item) => item switch

@@ -47,6 +47,18 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         ? Winners().Concat(new[] { MoreSamples(), FailedClaims() }.OfType<string>())
         : new[] { Explanations(), Differences(), FailedClaims(), Doubts() }.OfType<string>();
 
+    /// <summary>What the terminal shows at the end of a run.</summary>
+    public IEnumerable<string> TerminalLines
+    {
+        get
+        {
+            if (Answer is not null)
+                yield return Answer;
+            if (verdicts is not [])
+                yield return string.Join(", ", Counts.Select(count => $"{count.Count} {Verdict.WordFor(count.Ruling)}"));
+        }
+    }
+
     /// <summary>Each distinct failure, once.</summary>
     public static List<string> Failures(IEnumerable<Result> results) =>
     [
@@ -74,7 +86,7 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         var stated = verdict.Stated;
         string? outcome = verdict.Ruling switch
         {
-            Ruling.Explained => $"needs {verdict.Explanation?.Reading.Name} (as stated: {stated.Evidence})",
+            Ruling.Explained => $"needs {verdict.Explanation?.Interpretation.Name} (as stated: {stated.Evidence})",
             Ruling.Differs => $"fails ({stated.Evidence})",
             Ruling.Inconclusive => $"is inconclusive ({verdict.Doubt ?? stated.Evidence}; as run: {stated.Value})",
             _ => null,
@@ -96,12 +108,12 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
     private string? MoreSamples()
     {
         int more = run.Results.Rows.DistinctBy(row => row.Sample).Count() - MostListed;
-        return more > 0 ? $"The tables have {more.Of("more sample")}." : null;
+        return more > 0 ? $"The tables have {more.WithNoun("more sample")}." : null;
     }
 
     private string? Explanations()
     {
-        var variants = verdicts.SelectMany(verdict => verdict.Explanation?.Reading.Variants ?? []);
+        var variants = verdicts.SelectMany(verdict => verdict.Explanation?.Interpretation.Variants ?? []);
         string tally = Tally(variants.Select(variant => variant.Name));
         return tally is "" ? null : $"Departures from the stated method that explain published results: {tally}.";
     }
@@ -115,7 +127,7 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         var means = differing.Where(v => v.Statistic == Statistic.MeanSize.Id)
             .GroupBy(v => v.Algorithm, v => v.Sample, (id, samples) => $"{id} on {string.Join(" and ", samples)}")
             .ToList();
-        return $"No variant accounts for {differing.Count.Of("published result")}: {tally}."
+        return $"No variant accounts for {differing.Count.WithNoun("published result")}: {tally}."
             + (means is [] ? "" : $" The means among them are {string.Join("; ", means)}.");
     }
 
@@ -127,10 +139,10 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         var failed = claims.Where(claim => verdicts.Any(v => v.Id == claim.Id && v.Ruling is Ruling.Differs)).ToList();
         int open = claims.Count(claim => verdicts.Any(v => v.Id == claim.Id && v.Ruling is Ruling.Inconclusive));
         if (failed is [])
-            return $"Of {claims.Count.Of("claim")}, {claims.Count - open} held on every sample"
+            return $"Of {claims.Count.WithNoun("claim")}, {claims.Count - open} held on every sample"
                 + (open > 0 ? ", and this run cannot tell for the rest." : ".");
         string labels = string.Join("; ", failed.Select(claim => $"“{claim.Label}”"));
-        return $"There are counterexamples to {failed.Count} of {claims.Count.Of("claim")}: {labels}.";
+        return $"There are counterexamples to {failed.Count} of {claims.Count.WithNoun("claim")}: {labels}.";
     }
 
     private string? Doubts()

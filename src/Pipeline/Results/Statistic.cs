@@ -20,17 +20,13 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
             c => new(c.Own.Max(r => r.RoundedError.Low), c.Own.Max(r => r.RoundedError.High))),
         VarianceMin = new("variance_min", "smallest", 2, c => c.Own.Min(Variance)),
         VarianceMax = new("variance_max", "largest", 2, c => c.Own.Max(Variance)),
-        Rank = new("rank", "rank", 0, c => Ranking.Rank(c.Own, c.Field)),
+        Rank = new("rank", "rank", 0, c => Ranking.Rank(c.Own, c.AllAlgorithms)),
         RatioLimit = new("ratio_limit", "limit", 4, c => PathFormulas.Limit(c.Largest.Algorithm)),
         RatioExact = new("ratio_exact", "exact", 4, c => ExactRatio(c.Largest.Algorithm, c.Largest.Graph.Vertices)),
         RatioSimulated = new("ratio_simulated", "simulated", 4,
             c => c.Largest.Sizes.Mean / (c.Largest.Graph.Vertices / 2)),
         RatioMargin = new("ratio_margin", "± at 95%", 4,
             c => c.Largest.Sizes.MarginOfError() / (c.Largest.Graph.Vertices / 2));
-
-    /// <summary>Those for which there is a rule that compares them with a published value.</summary>
-    public static IReadOnlyList<Statistic> Publishable { get; } =
-        [MeanSize, ErrorMin, ErrorMax, VarianceMin, VarianceMax, Rank, RatioLimit];
 
     public static Statistic[] Of(TableKind kind) => kind switch
     {

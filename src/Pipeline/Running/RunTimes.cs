@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using VcRepro.Engine.Statistics;
+using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Threads;
 
 namespace VcRepro.Pipeline.Running;
 
@@ -17,10 +19,10 @@ internal static class RunTimes
     {
         var seconds = new ConcurrentDictionary<int, double>();
         var share = Budget / Math.Max(jobs.Count, 8);
-        Work.Each(jobs, parallel, job =>
+        parallel.ForEach(jobs, job =>
         {
-            var finder = (job.Contender as BuiltIn)?.Algorithm.Prepare(job.Instance.Graph);
-            var (rng, cover, fastest) = (new Rng(1), new bool[job.Instance.Graph.VertexCount], long.MaxValue);
+            var finder = (job.Algorithm as BuiltInRunner)?.Algorithm.Prepare(job.SampleGraph.Graph);
+            var (rng, cover, fastest) = (new Rng(1), new bool[job.SampleGraph.Graph.VertexCount], long.MaxValue);
             long began = Stopwatch.GetTimestamp();
             while (fastest == long.MaxValue || Stopwatch.GetElapsedTime(began) < share)
             {

@@ -1,6 +1,7 @@
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Theory;
+using VcRepro.Pipeline.Planning;
 
 namespace VcRepro.Pipeline.Running;
 
@@ -11,9 +12,9 @@ internal static class TheoremCheck
     private const double Z = 7;
     private const int FewestTrialsForAMean = 100;
 
-    public static string? Contradiction(Contender contender, Instance instance, SizeHistogram sizes)
+    public static string? Contradiction(AlgorithmRunner algorithm, SampleGraph instance, SizeHistogram sizes)
     {
-        var (graph, optimum, proven) = (instance.Graph, instance.Facts.Optimum, contender.Guarantees);
+        var (graph, optimum, proven) = (instance.Graph, instance.Facts.Optimum, algorithm.Guarantees);
         if (sizes.Min < optimum.Lower)
             return $"contradicts a theorem: a cover of {sizes.Min} is smaller than the optimum, {optimum.Lower}";
         if (graph.EdgeCount > 0)
@@ -33,7 +34,7 @@ internal static class TheoremCheck
                 + $"is more than {proven.MeanRatio.Short()} times the optimum";
         double? expected = proven.ExpectedSize?.Invoke(graph);
         if (expected is null && graph.VertexCount >= 2 && graph.IsPath())
-            expected = PathFormulas.ExpectedValue(contender.Id, graph.VertexCount);
+            expected = PathFormulas.ExpectedValue(algorithm.Id, graph.VertexCount);
         expected += instance.Forced;
         return expected is double exact && Math.Abs(sizes.Mean - exact) > margin
             ? $"contradicts a theorem: the mean is {sizes.Mean.Short()} ± {margin.Short()}, "

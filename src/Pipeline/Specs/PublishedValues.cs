@@ -4,7 +4,19 @@ namespace VcRepro.Pipeline.Specs;
 
 /// <summary>A table's cell as printed. Its sample is the one that the publication states.</summary>
 internal sealed record PublishedCell(
-    string Id, string Sample, string Algorithm, string Statistic, double Value, CsvRow Row);
+    string Id, string Sample, string Algorithm, string Statistic, double Value, CsvRow Row)
+{
+    /// <summary>The statistics of a table that have a rule for comparing them with a published value.</summary>
+    public static string[] StatisticsOf(TableKind kind) => kind switch
+    {
+        TableKind.Summary or TableKind.MeanSize => ["mean_size"],
+        TableKind.ErrorRange => ["error_min", "error_max"],
+        TableKind.VarianceRange => ["variance_min", "variance_max"],
+        TableKind.Rank => ["rank"],
+        TableKind.PathRatio => ["ratio_limit"],
+        _ => [],
+    };
+}
 
 /// <summary>A publication's numbers. They are only ever compared against.</summary>
 internal sealed record PublishedValues(

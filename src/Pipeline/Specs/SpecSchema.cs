@@ -16,7 +16,7 @@ internal static class SpecSchema
         var schema = Of(typeof(StudySpec));
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "VcRepro study");
-        return Json.Write(schema);
+        return JsonText.Write(schema);
     }
 
     private static JsonObject Of(Type type)

@@ -2,7 +2,6 @@ using VcRepro.Engine;
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Generators;
 using VcRepro.Engine.Theory;
-using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Specs;
 
@@ -116,8 +115,7 @@ internal sealed class StudyCheck(Study study)
             var table = tables.First(table => table.Id == cell.Id);
             Require(cell, "sample", table.Samples.Select(published.StatedSample));
             Require(cell, "algorithm", table.Algorithms);
-            var statistics = Statistic.Of(table.Kind).Where(Statistic.Publishable.Contains);
-            Require(cell, "statistic", statistics.Select(statistic => statistic.Id));
+            Require(cell, "statistic", PublishedCell.StatisticsOf(table.Kind));
         }
 
         static void Require(PublishedCell cell, string column, IEnumerable<string> choices)

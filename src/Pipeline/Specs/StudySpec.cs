@@ -45,5 +45,5 @@ internal sealed class StudySpec : SpecPart
 
     public PublishedSpec? Published { get; init; }
 
-    internal int TrialsFor(string profile) => profile == Results.RunSettings.Quick ? QuickTrials ?? Trials : Trials;
+    internal int TrialsFor(string profile) => profile == RunSettings.Quick ? QuickTrials ?? Trials : Trials;
 }

@@ -6,7 +6,7 @@ namespace VcRepro.Pipeline.Verdicts;
 /// <summary>
 /// Tests a claim on one sample. It fails only on a counterexample that trial noise cannot account for.
 /// </summary>
-internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sample, Noise noise)
+internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sample, ChanceMargins margins)
 {
     private readonly List<GraphFacts> graphs = [.. results.Graphs(sample).Where(graph => Concerns(claim, graph))];
 
@@ -16,7 +16,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
             return new(null, "no result", "there is no graph to test");
         if (claim.AlgorithmIds.FirstOrDefault(id => !Of(id).All(result => result.HasTrials)) is { } failed)
             return new(null, "no result", $"{failed} failed");
-        var each = noise.SharedBy(graphs.Count * claim.AlgorithmIds.Count);
+        var each = margins.SharedBy(graphs.Count * claim.AlgorithmIds.Count);
         return claim switch
         {
             ReversedRankingClaim ranking => Reversed(ranking),
@@ -41,8 +41,8 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
             from pair in ranking.WorstCase.Index().SelectMany(tier => tier.Item, (tier, id) => (tier.Index, Id: id))
             from safer in ranking.WorstCase.Take(pair.Index).SelectMany(tier => tier)
             let score = Ranking.Score(Of(pair.Id), Of(safer))
-            let text = $"against {safer}, {pair.Id} wins {score.Wins.Of("graph")} and loses {score.Losses.Grouped()}"
-            select (Won: noise.BeatsOnTheseGraphs(Of(pair.Id), Of(safer)), Text: text))
+            let text = $"against {safer}, {pair.Id} wins {score.Wins.WithNoun("graph")} and loses {score.Losses.Grouped()}"
+            select (Won: margins.BeatsOnTheseGraphs(Of(pair.Id), Of(safer)), Text: text))
             .ToLookup(contest => contest.Won, contest => contest.Text);
         if (contests.Contains(false))
             return new(false, "fails", string.Join("; ", contests[false]));
@@ -51,7 +51,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
             : new(true, "holds", string.Join("; ", contests[true]));
     }
 
-    private Finding NeverWorse(NeverWorseClaim best, Noise each)
+    private Finding NeverWorse(NeverWorseClaim best, ChanceMargins each)
     {
         Case Against(Result own, Result rival) => new(
             own.Graph, own.Sizes.Mean - rival.Sizes.Mean, each.SurelyBelow(rival, own),
@@ -61,7 +61,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         return OnEveryGraph(Of(best.Algorithm).Select((own, i) => Worst(rivals.Select(r => Against(own, r[i])))));
     }
 
-    private Finding ErrorBound(ErrorBoundClaim bound, Noise each) => OnEveryGraph(
+    private Finding ErrorBound(ErrorBoundClaim bound, ChanceMargins each) => OnEveryGraph(
         from result in Of(bound.Algorithm)
         let error = each.Error(result)
         let above = bound.AtMost < 100 ? result.Error.Low - bound.AtMost : -100
@@ -70,7 +70,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         select new Case(result.Graph, Math.Max(above, below), fails, $"error {result.Error.ToText(1)}%"),
         needsOptimum: true);
 
-    private Finding MeanRatio(MeanRatioClaim ratio, Noise each) => OnEveryGraph(
+    private Finding MeanRatio(MeanRatioClaim ratio, ChanceMargins each) => OnEveryGraph(
         from result in Of(ratio.Algorithm)
         let mean = result.Sizes.Mean
         let optimum = result.Graph.Optimum.Upper
@@ -82,7 +82,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
     {
         if (exact.Sizes.Count != graphs.Count)
             return new(
-                null, "no result", $"the spec gives {exact.Sizes.Count.Of("size")} for {graphs.Count.Of("graph")}");
+                null, "no result", $"the spec gives {exact.Sizes.Count.WithNoun("size")} for {graphs.Count.WithNoun("graph")}");
         return OnEveryGraph(Of(exact.Algorithm).Zip(exact.Sizes, (result, stated) =>
         {
             int gap = Math.Max(result.Sizes.Max - stated, stated - result.Sizes.Min);
@@ -105,8 +105,8 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         var worst = Worst(cases);
         int failing = cases.Count(c => c.Fails);
         var (value, role) = failing == 0
-            ? ($"holds on {cases.Count.Of("graph")}", "the closest")
-            : ($"fails on {failing.Grouped()} of {cases.Count.Of("graph")}", "the worst counterexample");
+            ? ($"holds on {cases.Count.WithNoun("graph")}", "the closest")
+            : ($"fails on {failing.Grouped()} of {cases.Count.WithNoun("graph")}", "the worst counterexample");
         return new(failing == 0, value, $"{value}; {role} is {worst.Graph.Name} ({worst.Text})");
     }
 

@@ -18,10 +18,10 @@ internal static class HistogramRule
         int graphs = bars.Values.Sum();
         var range = new Interval(bars.Keys.Min(), bars.Keys.Max());
         double mean = bars.Sum(bar => (double)bar.Key * bar.Value) / graphs;
-        return $"{graphs.Of("graph")} at {range.ToText(0)}%, mean {mean.Fixed(1)}";
+        return $"{graphs.WithNoun("graph")} at {range.ToText(0)}%, mean {mean.Fixed(1)}";
     }
 
-    public static Finding Compare(Result[] results, IReadOnlyDictionary<int, int> published, Noise noise)
+    public static Finding Compare(Result[] results, IReadOnlyDictionary<int, int> published, ChanceMargins margins)
     {
         string value = Describe(Bars(results));
         if (!results.All(result => result.HasTrials && result.Graph.Optimum.IsProven))
@@ -30,10 +30,10 @@ internal static class HistogramRule
         // A fixed graph may land on any bar within its trial noise. Random graphs differ from the authors' anyway, and
         // get the two-sample Kolmogorov-Smirnov bound instead.
         bool random = results.Any(result => result.Graph.Law is not null);
-        var each = noise.SharedBy(results.Length);
+        var each = margins.SharedBy(results.Length);
         List<Interval> bars = [.. results.Select(result => random ? result.RoundedError : each.Error(result))];
         double total = published.Values.Sum();
-        double allowed = random ? Math.Sqrt(Math.Log(2 / noise.Alpha) / results.Length) : 0;
+        double allowed = random ? Math.Sqrt(Math.Log(2 / margins.Alpha) / results.Length) : 0;
 
         var (gap, at) = Enumerable.Range(0, 100).Select(percent =>
         {

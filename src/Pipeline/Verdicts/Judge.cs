@@ -16,13 +16,16 @@ internal sealed class Judge(Study study, RunResults results)
     private const double LeastShareOfTrials = 0.1;
 
     // The whole study's comparisons are counted, so that --only cannot change a verdict.
-    private readonly Noise againstPublished = new(
+    private readonly ChanceMargins againstPublished = new(
         FalseAlarmRate / Math.Max(1, study.Published is { } values ? values.Cells.Count + values.Histograms.Count : 0),
         study.Published?.Spec.Trials ?? 1);
 
-    private readonly Noise againstTruth = new(
+    private readonly ChanceMargins againstTruth = new(
         FalseAlarmRate / Math.Max(1, study.Items.OfType<ClaimSpec>().Sum(claim => claim.Samples.Count)),
         double.PositiveInfinity);
+
+    public static List<Verdict> All(Study study, RunSettings settings, RunResults results) =>
+        [.. study.Select(settings.Only).SelectMany(new Judge(study, results).On)];
 
     public IEnumerable<Verdict> On(ItemSpec item) => (item, study.Published) switch
     {
@@ -35,19 +38,19 @@ internal sealed class Judge(Study study, RunResults results)
 
     private Verdict OnCell(TableSpec table, PublishedCell cell, PublishedValues published)
     {
-        var statistic = Statistic.Publishable.First(statistic => statistic.Id == cell.Statistic);
+        var statistic = Statistic.Of(table.Kind).First(statistic => statistic.Id == cell.Statistic);
         IReadOnlyList<string> involved = statistic == Statistic.Rank ? table.Algorithms : [cell.Algorithm];
         double printed = published.LastPlace(cell);
-        Attempt Try(Reading reading)
+        Attempt Try(Interpretation interpretation)
         {
-            var column = results.Column(reading.Sample, reading.Swap(cell.Algorithm), involved.Select(reading.Swap));
-            return new(reading, CellRules.Compare(statistic, column, cell.Value, printed, againstPublished));
+            var column = results.Column(interpretation.Sample, interpretation.Swap(cell.Algorithm), involved.Select(interpretation.Swap));
+            return new(interpretation, CellRules.Compare(statistic, column, cell.Value, printed, againstPublished));
         }
 
-        List<Attempt> attempts = [.. Reading.All(study, table, cell.Sample, involved).Select(Try)];
+        List<Attempt> attempts = [.. Interpretation.All(study, table, cell.Sample, involved).Select(Try)];
         string? doubt = statistic == Statistic.RatioLimit
             ? null
-            : PublishedDoubt(attempts[0].Reading.Sample, cell.Algorithm, published);
+            : PublishedDoubt(attempts[0].Interpretation.Sample, cell.Algorithm, published);
         return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, cell.Row.Digits("value"), attempts, doubt)
         {
             Remark = statistic == Statistic.MeanSize && doubt is null
@@ -59,24 +62,24 @@ internal sealed class Judge(Study study, RunResults results)
     private Verdict OnHistogram(HistogramFigure figure, PublishedValues published)
     {
         var bars = published.Histograms[figure.Id];
-        Attempt Try(Reading reading)
+        Attempt Try(Interpretation interpretation)
         {
-            var ours = results[reading.Sample, reading.Swap(figure.Algorithm)];
-            return new(reading, HistogramRule.Compare(ours, bars, againstPublished));
+            var ours = results[interpretation.Sample, interpretation.Swap(figure.Algorithm)];
+            return new(interpretation, HistogramRule.Compare(ours, bars, againstPublished));
         }
 
-        List<Attempt> attempts = [.. Reading.All(study, figure, figure.Sample).Select(Try)];
+        List<Attempt> attempts = [.. Interpretation.All(study, figure, figure.Sample).Select(Try)];
         string sample = published.StatedSample(figure.Sample);
-        string? doubt = PublishedDoubt(attempts[0].Reading.Sample, figure.Algorithm, published);
+        string? doubt = PublishedDoubt(attempts[0].Interpretation.Sample, figure.Algorithm, published);
         return new(figure.Id, sample, figure.Algorithm, "histogram", HistogramRule.Describe(bars), attempts, doubt);
     }
 
     private Verdict OnClaim(ClaimSpec claim, string sample)
     {
-        List<Attempt> attempts = [.. Reading.All(study, claim, sample).Select(reading =>
-            new Attempt(reading, new ClaimRules(claim, results, reading.Sample, againstTruth).Test()))];
+        List<Attempt> attempts = [.. Interpretation.All(study, claim, sample).Select(interpretation =>
+            new Attempt(interpretation, new ClaimRules(claim, results, interpretation.Sample, againstTruth).Test()))];
         // A few trials can refute a claim, but they cannot support one.
-        string? doubt = Doubt(sample, claim.AlgorithmIds, attempts[0].Finding.Agrees is true ? Noise.ManyTrials : 0);
+        string? doubt = Doubt(sample, claim.AlgorithmIds, attempts[0].Finding.Agrees is true ? ChanceMargins.ManyTrials : 0);
         string algorithm = (claim as AlgorithmClaim)?.Algorithm ?? "";
         return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, attempts, doubt);
     }
@@ -97,7 +100,7 @@ internal sealed class Judge(Study study, RunResults results)
     {
         double ratio = AlgorithmRegistry.Find(cell.Algorithm)?.Guarantees.MeanRatio ?? double.PositiveInfinity;
         double optimum = attempts.Max(
-            attempt => results.Graphs(attempt.Reading.Sample).Average(graph => graph.Optimum.Upper));
+            attempt => results.Graphs(attempt.Interpretation.Sample).Average(graph => graph.Optimum.Upper));
         double bound = ratio * optimum;
         return cell.Value > bound
             ? $"The published mean is above the {bound.Fixed(1)} that E[{cell.Algorithm}] ≤ {ratio.Short()}·OPT allows."

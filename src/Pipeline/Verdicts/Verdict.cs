@@ -1,3 +1,5 @@
+using VcRepro.Pipeline.Specs;
+
 namespace VcRepro.Pipeline.Verdicts;
 
 internal enum Ruling { Reproduced, Explained, Differs, Inconclusive }
@@ -6,7 +8,7 @@ internal enum Ruling { Reproduced, Explained, Differs, Inconclusive }
 internal sealed record Finding(bool? Agrees, string Value, string Evidence);
 
 /// <summary>A comparison under one reading of the method.</summary>
-internal sealed record Attempt(Reading Reading, Finding Finding);
+internal sealed record Attempt(Interpretation Interpretation, Finding Finding);
 
 /// <summary>The verdict on one published number, histogram or claim.</summary>
 /// <param name="Id">The table, figure or claim.</param>
@@ -46,10 +48,10 @@ internal sealed record Verdict(
             int tried = 1 + Attempts.TakeWhile(attempt => attempt.Finding.Agrees is not true).Count();
             var attempts =
                 from attempt in Attempts.Take(tried)
-                let name = attempt.Reading.Name is "" ? "as stated" : $"with {attempt.Reading.Name}"
+                let name = attempt.Interpretation.Name is "" ? "as stated" : $"with {attempt.Interpretation.Name}"
                 group name by attempt.Finding.Evidence into alike
-                let readings = string.Join(", or ", alike)
-                select $"{char.ToUpperInvariant(readings[0])}{readings[1..]}: {alike.Key}.";
+                let interpretations = string.Join(", or ", alike)
+                select $"{char.ToUpperInvariant(interpretations[0])}{interpretations[1..]}: {alike.Key}.";
             string?[] sentences = [Doubt is null ? null : $"Cannot tell: {Doubt}.", .. attempts, Remark];
             return string.Join(' ', sentences.OfType<string>());
         }

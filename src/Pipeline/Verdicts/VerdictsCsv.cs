@@ -13,6 +13,6 @@ internal static class VerdictsCsv
         verdicts.Select(v => new[]
         {
             v.Id, v.Sample, v.Algorithm, v.Statistic, v.Published, v.Stated.Value, v.Word,
-            v.Explanation?.Reading.Name ?? "", v.Explanation?.Finding.Value ?? "", v.Doubt ?? "", v.Evidence,
+            v.Explanation?.Interpretation.Name ?? "", v.Explanation?.Finding.Value ?? "", v.Doubt ?? "", v.Evidence,
         }));
 }

@@ -1,5 +1,5 @@
 using VcRepro.Pipeline.Results;
-using static VcRepro.Pipeline.Tests.Results.Diff.Rows;
+using static VcRepro.Pipeline.Tests.Diff.Rows;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 

@@ -2,8 +2,8 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Running;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
@@ -33,14 +33,14 @@ public class AlgorithmSnapshotTests
 
     private const int Trials = 2000;
 
-    private static readonly IReadOnlyDictionary<string, Instance[]> Graphs =
+    private static readonly IReadOnlyDictionary<string, SampleGraph[]> Graphs =
         Studies.Load(Studies.Parse(Spec).Samples).Graphs;
 
     // Pruning is the same code after every algorithm.
     private static IEnumerable<Algorithm> Pinned =>
         AlgorithmRegistry.All.Where(algorithm => !algorithm.Id.Contains('+') || algorithm.Id == "ED+prune");
 
-    private static IEnumerable<Instance> AllGraphs => Graphs["small"].Concat(Graphs["large"]);
+    private static IEnumerable<SampleGraph> AllGraphs => Graphs["small"].Concat(Graphs["large"]);
 
     [TestCaseSource(nameof(Pinned))]
     public Task Seeded_covers_and_sizes_are_the_pinned_ones(Algorithm algorithm) =>
@@ -90,7 +90,7 @@ public class AlgorithmSnapshotTests
 
     private static List<Result> Sizes(Algorithm algorithm)
     {
-        Result Row(string version, Instance instance, Algorithm run) =>
+        Result Row(string version, SampleGraph instance, Algorithm run) =>
             new(version, instance.Facts, run.Id, Simulation.Run(instance.Graph, run, Trials, seed: 1));
 
         return

@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 

@@ -1,6 +1,6 @@
+using VcRepro.Pipeline.Diff;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Results.Diff;
 using VerifyTests;
 
 namespace VcRepro.Pipeline.Tests.Golden;

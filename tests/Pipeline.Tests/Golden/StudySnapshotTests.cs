@@ -1,7 +1,8 @@
 using System.Globalization;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
@@ -50,7 +51,7 @@ public class StudySnapshotTests
         {
             var study = Study.Load(Study.PaperPath);
             var run = Studies.Run(
-                study, Settings, Plan.Make(study, Settings, samples => Thin(Studies.Load(samples))), threads: 5);
+                study, Settings, Studies.Plan(study, Settings, samples => Thin(Studies.Load(samples))), threads: 5);
             Assert.That(run.Data().Append(new("results", ResultsCsv.Write(run.Results))), Is.EqualTo(expected));
             Assert.That(Thinned(threads: 1).Results, Is.EqualTo(run.Results));
         }
@@ -98,7 +99,7 @@ public class StudySnapshotTests
         Snapshot.Pinned("study-results") is { } pinned ? Snapshot.Diagnose(pinned, Run.Value.Results) : "";
 
     private static FinishedRun Thinned(int threads) =>
-        Studies.Run(Paper, Settings, Plan.Make(Paper, Settings, _ => Thin(Loaded.Value)), threads);
+        Studies.Run(Paper, Settings, Studies.Plan(Paper, Settings, _ => Thin(Loaded.Value)), threads);
 
     private static LoadedSamples Thin(LoadedSamples all) => all with
     {

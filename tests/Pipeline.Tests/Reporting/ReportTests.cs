@@ -2,9 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
 using SkiaSharp;
-using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Reporting;
 
@@ -34,7 +34,7 @@ public partial class ReportTests
             published:
               {source: *text, trials: 1000, tables: cells.csv, histograms: bars.csv, variants: [{name: *text, description: *text, swaps: {ED: GIC}}]}
             """));
-        return new Outputs(Studies.Run(study)).Files(new());
+        return Studies.Run(study).Outputs().Files(new());
     });
 
     [Test]
@@ -99,7 +99,7 @@ public partial class ReportTests
         if (OperatingSystem.IsWindows())
             Assert.Ignore("Needs a POSIX shell.");
         string[] words = [Hostile, "it's $(here)", ""];
-        var result = Tool.RunShell(".", Shell.Join(["printf", "%s\\n", .. words]));
+        var result = Tool.RunShell(".", ShellQuoting.Join(["printf", "%s\\n", .. words]));
         Assert.That(result.Output, Is.EqualTo(string.Concat(words.Select(word => $"{word}\n"))));
     }
 
@@ -125,7 +125,7 @@ public partial class ReportTests
     [Test]
     public void A_study_with_nothing_published_gets_the_report_without_verdicts()
     {
-        var files = new Outputs(Studies.Run(Studies.Parse(Studies.Small))).Files(new());
+        var files = Studies.Run(Studies.Parse(Studies.Small)).Outputs().Files(new());
         var page = new HtmlParser().ParseDocument(Encoding.UTF8.GetString(files["index.html"]));
         Assert.That(
             files.Keys,

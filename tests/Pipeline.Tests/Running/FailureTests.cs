@@ -1,8 +1,9 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline.Commands;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Tests.Running;
 
@@ -18,7 +19,7 @@ public class FailureTests
         var run = RunAs(id, AlgorithmRegistry.Get(impostor).Prepare, graph);
         Assert.That(run.Results.Single().Failure, Does.StartWith("contradicts a theorem").And.Contain(message));
         Assert.That(run.Results.Single().HasTrials);
-        Assert.That(Publisher.Conclude(run, []), Is.EqualTo(1));
+        Assert.That(RunWorkflow.Conclude(run), Is.EqualTo(1));
     }
 
     [Test]
@@ -27,8 +28,8 @@ public class FailureTests
         var run = RunAs("ED", _ => new CoversNothing(), "path, n: 3");
         Assert.That(
             run.Results.Single().Failure,
-            Does.StartWith("invalid cover: edge 1 2 is not covered").And.EndWith(run.Replays.Keys.Single()));
-        Assert.That(run.Replays.Values.Single(), Is.EqualTo("p td 3 2\n1 2\n2 3\n"u8.ToArray()));
+            Does.StartWith("invalid cover: edge 1 2 is not covered").And.EndWith(run.FailedGraphs.Keys.Single()));
+        Assert.That(run.FailedGraphs.Values.Single(), Is.EqualTo("p td 3 2\n1 2\n2 3\n"u8.ToArray()));
         Assert.That(run.Results.Single().HasTrials, Is.False);
     }
 
@@ -69,8 +70,8 @@ public class FailureTests
             $"{{version: 1, trials: 200000, algorithms: {id}, samples: [{{id: s, graphs: [{{family: {graph}}}]}}]}}");
         var plan = Studies.Plan(study);
         var impostor =
-            new BuiltIn(new(id, id, prepare) { Guarantees = AlgorithmRegistry.Get(id).Guarantees }, study.Root.Trials);
-        return Studies.Run(study, plan: plan with { Jobs = [plan.Jobs.Single() with { Contender = impostor }] });
+            new BuiltInRunner(new(id, id, prepare) { Guarantees = AlgorithmRegistry.Get(id).Guarantees }, study.Root.Trials);
+        return Studies.Run(study, plan: plan with { Jobs = [plan.Jobs.Single() with { Algorithm = impostor }] });
     }
 
     private sealed class CoversNothing : ICoverFinder

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Running;
 
@@ -70,7 +70,7 @@ public class InterruptionTests
     [Test, Platform("Linux")]
     public void A_full_disk_is_a_clear_error_after_which_the_run_carries_on()
     {
-        string run = Shell.Join(Tool.CommandLine(Command));
+        string run = ShellQuoting.Join(Tool.CommandLine(Command));
         folder.Write("script", $"""
             mkdir out && mount -t tmpfs -o size=2m none out || exit
             {run} --trials 10 && cp out/results.csv first.csv

@@ -1,5 +1,5 @@
-using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Verdicts;
 

@@ -1,6 +1,6 @@
 using ScottPlot;
 using VcRepro.Engine.Generators;
-using VcRepro.Pipeline.Running;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
@@ -10,7 +10,7 @@ internal static class GraphDrawing
 {
     public static Figure Of(DrawingFigure spec, RunView run)
     {
-        var generated = Instance.Generate(
+        var generated = SampleGraph.Generate(
             spec.Graph.Generator, spec.Graph.Combinations()[0], number: 1, run.Settings.GraphSeed);
         var (graph, layers) = (generated.Graph, generated.Layers);
         string NameOf(int v) => layers.FirstOrDefault(layer => Holds(layer, v)) is { } layer

@@ -41,10 +41,10 @@ internal static class HistogramPlot
             ];
             plot.Add.ScatterLine(outline, Colors.Black).LineWidth = 1;
             var legend = plot.Legend.ManualItems;
-            legend.Add(new() { LabelText = $"This run: {ours.Values.Sum().Of("graph")}", FillColor = fill });
+            legend.Add(new() { LabelText = $"This run: {ours.Values.Sum().WithNoun("graph")}", FillColor = fill });
             legend.Add(new()
             {
-                LabelText = $"Published: {published.Values.Sum().Of("graph")}",
+                LabelText = $"Published: {published.Values.Sum().WithNoun("graph")}",
                 LineColor = Colors.Black,
                 LineWidth = 1,
             });

@@ -18,7 +18,7 @@ internal static class RanksPlot
         [
             1 + spec.WorstCase.TakeWhile(tier => !tier.Contains(id)).Sum(tier => tier.Count(ids.Contains)),
             .. spec.Samples.Select(sample => run.Results.Column(sample, id, ids))
-                .Select(column => Ranking.Rank(column.Own, column.Field)),
+                .Select(column => Ranking.Rank(column.Own, column.AllAlgorithms)),
         ]);
         var rows = ids.Select(id => (string[])[id, .. ranks[id].Select(rank => rank.Plain())]);
         var data = new Grid(["algorithm", "worst_case", .. spec.Samples], [.. rows]);

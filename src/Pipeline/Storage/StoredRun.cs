@@ -1,0 +1,72 @@
+using System.Text;
+using VcRepro.Engine;
+using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Storage;
+
+/// <summary>A run's results and their inputs, as files: all that a shard writes, and the base of a report.</summary>
+internal static class StoredRun
+{
+    private const string RowsFile = "rows.txt", FailuresFolder = "failures/";
+
+    /// <summary>Where a run folder keeps a graph on which something failed.</summary>
+    public static string FailedGraphPath(Graph graph) => $"{FailuresFolder}{graph.Fingerprint:x32}.gr";
+
+    public static bool IsFailedGraph(string path) => path.StartsWith(FailuresFolder, StringComparison.Ordinal);
+
+    public static RunFiles Files(FinishedRun run)
+    {
+        var files = new RunFiles { { ResultsCsv.FileName, ResultsCsv.Write(run.Results) } };
+        foreach (var spec in run.Study.Files)
+            files.Add(run.Study.CopyPath(spec), spec.Text);
+        foreach (var (path, bytes) in run.FailedGraphs)
+            files.Add(path, bytes);
+        if (run.Manifest.Shard is not null)
+            files.Add(RowsFile, string.Concat(run.Rows.Select(row => $"{row}\n")));
+        return files;
+    }
+
+    /// <summary>The first of a run's files that is missing or not as it was written, or null.</summary>
+    public static string? FindDamage(string folder, Manifest manifest)
+    {
+        bool IsIntact(string path)
+        {
+            string full = Path.Combine(folder, path);
+            return RunFolder.IsInside(path) && File.Exists(full)
+                && Checksum.Sha256OfFile(full) == manifest.Files.GetValueOrDefault(path);
+        }
+
+        string[] needed = manifest.Shard is null ? [] : [manifest.Spec, ResultsCsv.FileName, RowsFile];
+        string? damaged = manifest.Files.Keys.Union(needed).FirstOrDefault(path => !IsIntact(path));
+        return damaged is null ? null : Path.Combine(folder, damaged);
+    }
+
+    public static FinishedRun ReadShard(string folder, Manifest manifest)
+    {
+        if (FindDamage(folder, manifest) is { } damaged)
+            throw new InputException($"{damaged} is missing or damaged; run shard {manifest.Shard} again");
+
+        var failedGraphs = new RunFiles();
+        foreach (string path in manifest.Files.Keys.Where(IsFailedGraph))
+            failedGraphs.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
+        var study = Study.Load(Path.Combine(folder, manifest.Spec));
+        var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
+        return new(study, manifest, ReadResults(folder), [.. rows], failedGraphs);
+    }
+
+    /// <summary>A folder needs no manifest for this: <c>results.csv</c> alone will do.</summary>
+    public static List<Result> ReadResults(string folder)
+    {
+        Manifest.TryRead(folder); // Refuses a newer format.
+        string file = Path.Combine(folder, ResultsCsv.FileName);
+        if (!File.Exists(file))
+            throw new InputException($"{folder}: this is not the folder of a run: it has no {ResultsCsv.FileName}");
+        var results = ResultsCsv.Read(file, File.ReadAllText(file, Encoding.UTF8));
+        if (results.Find(row => row.Sizes.Trials is < 0 or > int.MaxValue) is { } tooLong)
+            throw new InputException(
+                $"{file}: {tooLong.Graph.Name} has more trials than the limit of {int.MaxValue.Grouped()}");
+        return results;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+
+namespace VcRepro.Pipeline.Text;
+
+/// <summary>Keeps text as text in each markup language.</summary>
+internal static class Escape
+{
+    public static string Markdown(string text) => Map(Terminal.Plain(text.ReplaceLineEndings(" ")), c => c switch
+    {
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '&' => "&amp;",
+        '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '~' or '#' or '$' or '@' => $"\\{c}",
+        _ => null,
+    });
+
+    /// <summary>A Markdown code span, fenced by more backticks than the text holds in a row.</summary>
+    public static string MarkdownCode(string text)
+    {
+        string fence = "`";
+        while (text.Contains(fence, StringComparison.Ordinal))
+            fence += "`";
+        return fence is "`" ? $"`{Terminal.Plain(text)}`" : $"{fence} {Terminal.Plain(text)} {fence}";
+    }
+
+    public static string Latex(string text) => Map(Terminal.Plain(text.ReplaceLineEndings(" ")), c => c switch
+    {
+        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{c}",
+        '[' or ']' or '*' => $"{{{c}}}", // After \\ these would be read as its arguments.
+        '\\' => @"\textbackslash{}",
+        '~' => @"\textasciitilde{}",
+        '^' => @"\textasciicircum{}",
+        '<' or '>' or '|' => $"${c}$",
+        '−' => "$-$",
+        '±' => @"$\pm$",
+        '≤' => @"$\le$",
+        '≥' => @"$\ge$",
+        '⁻' => "$^-$",
+        '²' => "$^2$",
+        '\uFFFD' => "?",
+        _ => null,
+    });
+
+    private static string Map(string text, Func<char, string?> replacement)
+    {
+        var built = new StringBuilder();
+        foreach (char c in text)
+            if (replacement(c) is { } other)
+                built.Append(other);
+            else
+                built.Append(c);
+        return built.ToString();
+    }
+}
