@@ -5,7 +5,11 @@ using VcRepro.Engine.Statistics;
 namespace VcRepro.Pipeline.Planning;
 
 /// <summary>Some trials' sizes, or why there are none.</summary>
-internal sealed record Outcome(SizeHistogram Sizes, string? Failure = null);
+internal sealed record Outcome(SizeHistogram Sizes, string? Failure = null)
+{
+    /// <summary>The time that one of the trials takes, or NaN if it was not measured.</summary>
+    public double Seconds { get; init; } = double.NaN;
+}
 
 /// <summary>Runs the trials of one algorithm, whether it is built in or a program.</summary>
 /// <param name="Id">Its name in results.</param>

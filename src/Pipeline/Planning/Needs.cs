@@ -11,7 +11,7 @@ internal static class Needs
         var needs = new List<(string Sample, string Algorithm)>();
         if (only is [])
             foreach (var sample in study.Samples)
-                needs.AddRange(study.Algorithms.Concat(sample.Also).Select(id => (sample.Id, id)));
+                needs.AddRange(study.AlgorithmsOn(sample).Select(id => (sample.Id, id)));
         foreach (var item in study.Select(only))
             foreach (string sample in item.SampleIds)
                 needs.AddRange(OfItem(study, item, sample));

@@ -23,6 +23,9 @@ internal sealed record GraphFacts(string Name, UInt128 Fingerprint, int Vertices
 internal sealed record Result(
     string Sample, GraphFacts Graph, string Algorithm, SizeHistogram Sizes, string? Failure = null)
 {
+    /// <summary>The time that one trial takes, or NaN if it was not measured. It is not in <c>results.csv</c>.</summary>
+    public double Seconds { get; init; } = double.NaN;
+
     public bool HasTrials => Sizes.Trials > 0;
 
     /// <summary>
@@ -33,6 +36,13 @@ internal sealed record Result(
     /// <summary>The percentage of error rounded up, in integers so that an exact 25 never becomes 26.</summary>
     public Interval RoundedError =>
         new(RoundedErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), RoundedErrorAt(Graph.Optimum.Lower));
+
+    // The time is left out, since it differs between runs that have the same result.
+    public bool Equals(Result? other) => other is not null
+        && (Sample, Graph, Algorithm, Failure) == (other.Sample, other.Graph, other.Algorithm, other.Failure)
+        && Sizes.Equals(other.Sizes);
+
+    public override int GetHashCode() => HashCode.Combine(Sample, Graph, Algorithm);
 
     private double ErrorAt(int optimum) =>
         optimum == Graph.Vertices ? 0 : 100 * (Sizes.Mean - optimum) / (Graph.Vertices - optimum);

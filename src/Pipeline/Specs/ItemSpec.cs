@@ -14,6 +14,9 @@ internal abstract class ItemSpec : SpecPart
     [Description("A remark printed with it.")]
     public string? Note { get; init; }
 
+    [Description("This is a result of our own, which the report shows apart from those of the publication.")]
+    public bool Ours { get; init; }
+
     internal string Label => Title ?? Id;
 
     /// <summary>The samples that it reads.</summary>

@@ -18,11 +18,17 @@ internal sealed class SampleSpec : SpecPart
 
     public required List<GraphsSpec> Graphs { get; init; }
 
+    [Description("Algorithms to run on this sample, in place of the study's.")]
+    public List<string> Algorithms { get; init; } = [];
+
     [Description("Algorithms to run on this sample, beyond the study's.")]
     public List<string> Also { get; init; } = [];
 
     [Description("Why the published sample cannot be rebuilt. Its published values are then inconclusive.")]
     public string? Unrecoverable { get; init; }
+
+    [Description("The publication does not have this sample. Verdicts on it are shown and counted apart.")]
+    public bool Ours { get; init; }
 
     internal string Label => Title ?? Id;
 }

@@ -74,6 +74,10 @@ internal sealed class Study
 
     public SampleSpec Sample(string id) => Samples.First(sample => sample.Id == id);
 
+    /// <summary>What runs on a sample, whether or not a table, figure or claim asks for it.</summary>
+    public IEnumerable<string> AlgorithmsOn(SampleSpec sample) =>
+        (sample.Algorithms is [] ? Algorithms : sample.Algorithms).Union(sample.Also);
+
     /// <summary>The items with these ids, or all of them for none.</summary>
     public IReadOnlyList<ItemSpec> Select(IReadOnlyList<string> only) =>
         only.Except(Items.Select(item => item.Id)).FirstOrDefault() is { } unknown

@@ -28,6 +28,7 @@ internal sealed class StudyCheck(Study study)
         CheckAlgorithms(study.Root, study.Algorithms, "algorithms");
         foreach (var sample in study.Samples)
         {
+            CheckAlgorithms(sample, sample.Algorithms, "algorithms");
             CheckAlgorithms(sample, sample.Also, "also");
             sample.Graphs.ForEach(CheckGraphs);
         }
