@@ -19,15 +19,20 @@ internal static class ClassicGraphs
 
     public static GeneratedGraph Torus(int rows, int columns)
     {
-        // On a side of 2, the edge that wraps around is already there and counts once.
+        // A side of 1 or 2 has nothing to wrap around: the edge would be a loop, or is already there.
         var edges = GridEdges(rows, columns);
-        for (int row = 0; row < rows; row++)
-            edges.Join(row * columns, row * columns + columns - 1);
-        for (int column = 0; column < columns; column++)
-            edges.Join(column, (rows - 1) * columns + column);
-        int independent = Math.Min(rows * (columns / 2), columns * (rows / 2));
+        if (columns > 2)
+            for (int row = 0; row < rows; row++)
+                edges.Join(row * columns, row * columns + columns - 1);
+        if (rows > 2)
+            for (int column = 0; column < columns; column++)
+                edges.Join(column, (rows - 1) * columns + column);
+        int independent = Math.Min(rows * IndependentOnCycle(columns), columns * IndependentOnCycle(rows));
         return new(edges.ToGraph(rows * columns), optimum: rows * columns - independent);
     }
+
+    public static double TorusEdgeCount(double rows, double columns) =>
+        rows * EdgesOnCycle(columns) + columns * EdgesOnCycle(rows);
 
     public static GeneratedGraph Hypercube(int dimension)
     {
@@ -47,6 +52,11 @@ internal static class ClassicGraphs
             edges.Fan(v, side, side);
         return new(edges.ToGraph(2 * side), optimum: side);
     }
+
+    // The "cycles" on one and two vertices are a point and an edge.
+    private static int IndependentOnCycle(int length) => Math.Max(1, length / 2);
+
+    private static double EdgesOnCycle(double length) => length > 2 ? length : length - 1;
 
     private static EdgeList GridEdges(int rows, int columns)
     {

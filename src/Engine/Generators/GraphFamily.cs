@@ -36,10 +36,10 @@ public sealed class GraphFamily
         { IsRandom = true },
         new("grid", "An a × b grid", [Whole("a", "rows", 1), Whole("b", "columns", 1)],
             (x, _) => ClassicGraphs.Grid((int)x[0], (int)x[1]), x => (x[0] * x[1], 2 * x[0] * x[1] - x[0] - x[1])),
-        new("torus", "An a × b grid whose rows and columns wrap around",
-            [Whole("a", "rows", 2), Whole("b", "columns", 2)],
+        new("torus", "An a × b grid whose rows and columns wrap around; 1 × b is a cycle",
+            [Whole("a", "rows", 1), Whole("b", "columns", 1)],
             (x, _) => ClassicGraphs.Torus((int)x[0], (int)x[1]),
-            x => (x[0] * x[1], x[0] * x[1] * x.Sum(side => side == 2 ? 0.5 : 1))),
+            x => (x[0] * x[1], ClassicGraphs.TorusEdgeCount(x[0], x[1]))),
         new("hypercube", "The hypercube of dimension d", [Whole("d", "dimension", 1, max: 23)],
             (x, _) => ClassicGraphs.Hypercube((int)x[0]), x => (1 << (int)x[0], x[0] * (1 << (int)x[0]) / 2)),
         new("regular", "A random d-regular graph, nearly uniform", [Whole("n", "vertices", 1), Whole("d", "degree", 0)],
@@ -48,10 +48,10 @@ public sealed class GraphFamily
         { IsRandom = true },
         new("complete-bipartite", "K(a,a), a trap for ED", [Whole("a", "vertices on each side", 1)],
             (x, _) => ClassicGraphs.CompleteBipartite((int)x[0]), x => (2 * x[0], x[0] * x[0])),
-        new("prow", "ProW(n), a trap for SLL", [Whole("n", "dimension", 2)],
-            (x, _) => Traps.ProW((int)x[0], modified: false), x => (x[0] * (x[0] + 3), x[0] * (x[0] * x[0] + 1))),
-        new("modified-prow", "Modified ProW(n), a trap for SLR", [Whole("n", "dimension", 2)],
-            (x, _) => Traps.ProW((int)x[0], modified: true), x => (x[0] * (x[0] + 3), x[0] * (x[0] * x[0] + x[0] + 1))),
+        ProW("prow", "ProW(n), a trap for SLL", modified: false, uLast: false),
+        ProW("modified-prow", "Modified ProW(n), a trap for SLR", modified: true, uLast: false),
+        ProW("prow-u-last", "ProW(n), with its layer U numbered last", modified: false, uLast: true),
+        ProW("modified-prow-u-last", "Modified ProW(n), with its layer U numbered last", modified: true, uLast: true),
         new("avis-imamura", "Avis and Imamura's graph, a trap for GIC", [Whole("n", "dimension", 2)],
             (x, _) => Traps.AvisImamura((int)x[0]), x => (x[0] * (x[0] + 2), x[0] * x[0] * (x[0] + 1))),
         new("anti-mdg", "Modified Anti-MDG(n), a trap for MDG", [Whole("n", "dimension", 3, max: 10_000)],
@@ -59,6 +59,14 @@ public sealed class GraphFamily
         new("model-rb", "A Model RB graph with a planted optimum, like those of BHOSLIB",
             [Whole("cliques", "disjoint cliques", 2), Whole("size", "vertices in each clique", 2)],
             (x, rng) => ModelRb.Generate((int)x[0], (int)x[1], rng), x => ModelRb.Size(x[0], x[1]))
+        { IsRandom = true },
+        new("leafy-bipartite", "K(a,a) with k leaves on every vertex, on which LR can do worse than ED",
+            [Whole("a", "vertices on each side", 1), Whole("k", "leaves on each of them", 1)],
+            (x, _) => Traps.LeafyBipartite((int)x[0], (int)x[1]), x => Traps.LeafyBipartiteSize(x[0], x[1])),
+        new("regular-bipartite", "A random d-regular bipartite graph, a trap for LR",
+            [Whole("n", "vertices, half on each side", 2), Whole("d", "degree", 1)],
+            (x, rng) => RandomRegular.Bipartite((int)x[0], (int)x[1], rng), x => (x[0], x[0] * x[1] / 2),
+            x => RandomRegular.BipartiteProblem((int)x[0], (int)x[1]))
         { IsRandom = true },
     ];
 
@@ -125,6 +133,10 @@ public sealed class GraphFamily
     private static string? Excess(double count, int limit, string noun) =>
         count <= limit ? null
         : FormattableString.Invariant($"the graph would have {count:N0} {noun}; the limit is {limit:N0}");
+
+    private static GraphFamily ProW(string name, string description, bool modified, bool uLast) => new(
+        name, description, [Whole("n", "dimension", 2)],
+        (x, _) => Traps.ProW((int)x[0], modified, uLast), x => Traps.ProWSize(x[0], modified));
 
     private static FamilyParameter Whole(string name, string description, int min, int max = MaxVertices) =>
         new(name, description, min, max, IsInteger: true);

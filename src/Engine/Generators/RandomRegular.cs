@@ -18,38 +18,72 @@ internal static class RandomRegular
         : n % 2 == 1 && degree % 2 == 1 ? "n and d cannot both be odd"
         : null;
 
+    public static string? BipartiteProblem(int n, int degree) =>
+        n % 2 == 1 ? "n must be even"
+        : degree > n / 2 ? "d must be at most n/2"
+        : null;
+
     public static GeneratedGraph Generate(int n, int degree, Rng rng)
     {
         // Most pairs of stubs clash in a dense graph, so that is drawn as the complement of a sparse one.
         bool dense = 2 * degree >= n;
-        var graph = Pair(n, dense ? n - 1 - degree : degree, ref rng);
-        return new(dense ? Complement(graph) : graph);
+        var stubs = Stubs(first: 0, count: n, each: dense ? n - 1 - degree : degree);
+        var graph = Pair(n, stubs, stubs, ref rng);
+        return new(dense ? Complement(graph, mayJoin: (_, _) => true) : graph);
     }
 
-    private static Graph Pair(int n, int degree, ref Rng rng)
+    /// <summary>
+    /// The first n/2 vertices are one side. A regular bipartite graph has a perfect matching, so that side is a
+    /// minimum cover.
+    /// </summary>
+    public static GeneratedGraph Bipartite(int n, int degree, Rng rng)
     {
-        List<int> stubs = [.. Enumerable.Range(0, n * degree).Select(stub => stub / degree)];
-        var edges = new List<Edge>(stubs.Count / 2);
-        var joined = new HashSet<long>(stubs.Count / 2);
-        for (int failures = 0; stubs.Count > 0;)
+        int side = n / 2;
+        bool dense = 2 * degree > side;
+        int each = dense ? side - degree : degree;
+        var graph = Pair(n, Stubs(first: 0, side, each), Stubs(first: side, side, each), ref rng);
+        return new(dense ? Complement(graph, mayJoin: (u, v) => u < side && v >= side) : graph, optimum: side)
         {
-            var edge = new Edge(TakeAny(stubs, ref rng), TakeAny(stubs, ref rng));
+            Layers = [new("A", 0, side), new("B", side, side)],
+        };
+    }
+
+    private static List<int> Stubs(int first, int count, int each) =>
+        [.. Enumerable.Range(0, count * each).Select(stub => first + stub / each)];
+
+    // Each edge joins a stub of one list to a stub of the other. They may be the same list.
+    private static Graph Pair(int n, List<int> stubs, List<int> otherStubs, ref Rng rng)
+    {
+        var edges = new List<Edge>();
+        var joined = new HashSet<long>();
+        int failures = 0;
+        while (stubs.Count > 0)
+        {
+            var edge = new Edge(TakeAny(stubs, ref rng), TakeAny(otherStubs, ref rng));
             if (edge.U != edge.V && joined.Add(Key(edge)))
             {
                 edges.Add(edge);
                 failures = 0;
                 continue;
             }
-            stubs.AddRange(edge.U, edge.V);
-            if (++failures % FailuresAtDeadEnd == 0 && edges.Count > 0)
+            ReturnStubs(edge);
+            failures++;
+            if (failures % FailuresAtDeadEnd == 0 && edges.Count > 0)
             {
-                joined.Remove(Key(edge = TakeAny(edges, ref rng)));
-                stubs.AddRange(edge.U, edge.V);
+                var undone = TakeAny(edges, ref rng);
+                joined.Remove(Key(undone));
+                ReturnStubs(undone);
             }
         }
         return Graph.FromEdges(n, [.. edges]);
 
         long Key(Edge edge) => (long)Math.Min(edge.U, edge.V) * n + Math.Max(edge.U, edge.V);
+
+        void ReturnStubs(Edge edge)
+        {
+            stubs.Add(edge.U);
+            otherStubs.Add(edge.V);
+        }
     }
 
     private static T TakeAny<T>(List<T> items, ref Rng rng)
@@ -61,12 +95,12 @@ internal static class RandomRegular
         return item;
     }
 
-    private static Graph Complement(Graph graph)
+    private static Graph Complement(Graph graph, Func<int, int, bool> mayJoin)
     {
         var edges = new EdgeList();
         for (int v = 0; v < graph.VertexCount; v++)
             for (int u = 0; u < v; u++)
-                if (!graph.HasEdge(v, u))
+                if (mayJoin(u, v) && !graph.HasEdge(v, u))
                     edges.Join(u, v);
         return edges.ToGraph(graph.VertexCount);
     }

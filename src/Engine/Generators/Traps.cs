@@ -1,19 +1,24 @@
 namespace VcRepro.Engine.Generators;
 
-/// <summary>Bipartite graphs on which one algorithm does badly, whichever way its ties fall.</summary>
+/// <summary>Bipartite graphs on which one algorithm does badly.</summary>
 internal static class Traps
 {
     /// <summary>
     /// V1 and V2 are a cover, but a sorted list puts U before V1, so SLL takes N(N + 1) vertices. The modification does
     /// the same to SLR, by moving F1 ahead of V1 as well.
     /// </summary>
-    public static GeneratedGraph ProW(int n, bool modified)
+    /// <remarks>The order in which the layers are numbered matters only to algorithms that shuffle badly.</remarks>
+    public static GeneratedGraph ProW(int n, bool modified, bool uLast)
     {
-        var f1 = new Layer("F1", 0, n);
-        var v1 = f1.Then("V1", n);
-        var u = v1.Then("U", n * (n - 1));
-        var v2 = u.Then("V2", n);
-        var f2 = v2.Then("F2", n);
+        string[] numbering = uLast ? ["F1", "F2", "V1", "V2", "U"] : ["F1", "V1", "U", "V2", "F2"];
+        var layers = new Dictionary<string, Layer>();
+        int vertices = 0;
+        foreach (string name in numbering)
+        {
+            layers[name] = new(name, vertices, name == "U" ? n * (n - 1) : n);
+            vertices = layers[name].End;
+        }
+        Layer f1 = layers["F1"], v1 = layers["V1"], u = layers["U"], v2 = layers["V2"], f2 = layers["F2"];
 
         var edges = new EdgeList();
         edges.Deal(v1, f1, each: 1);
@@ -22,8 +27,11 @@ internal static class Traps
         edges.Deal(v2, f2, each: 1);
         if (modified)
             edges.Complete(f1, v2);
-        return new(edges.ToGraph(f2.End), optimum: 2 * n) { Layers = [f1, v1, u, v2, f2] };
+        return new(edges.ToGraph(vertices), optimum: 2 * n) { Layers = [f1, v1, u, v2, f2] };
     }
+
+    public static (double Vertices, double Edges) ProWSize(double n, bool modified) =>
+        (n * (n + 3), n * (n * n + 1) + (modified ? n * n : 0));
 
     /// <summary>The bottom vertices have the least degree, so GIC covers all N² middle ones.</summary>
     public static GeneratedGraph AvisImamura(int n)
@@ -58,4 +66,25 @@ internal static class Traps
         var degrees = Enumerable.Range(3, n - 2);
         return (2 * n + degrees.Sum(degree => n / degree), n + degrees.Sum(degree => n / degree * degree));
     }
+
+    /// <summary>
+    /// A and B are a cover, and none is smaller, since each of their vertices has an edge to a leaf of its own.
+    /// <see cref="Theory.LeafyBipartite"/> has what LR and ED make of it.
+    /// </summary>
+    public static GeneratedGraph LeafyBipartite(int side, int leaves)
+    {
+        var leavesOfA = new Layer("leaves of A", 0, side * leaves);
+        var a = leavesOfA.Then("A", side);
+        var b = a.Then("B", side);
+        var leavesOfB = b.Then("leaves of B", side * leaves);
+
+        var edges = new EdgeList();
+        edges.Deal(a, leavesOfA, each: leaves);
+        edges.Complete(a, b);
+        edges.Deal(b, leavesOfB, each: leaves);
+        return new(edges.ToGraph(leavesOfB.End), optimum: 2 * side) { Layers = [leavesOfA, a, b, leavesOfB] };
+    }
+
+    public static (double Vertices, double Edges) LeafyBipartiteSize(double side, double leaves) =>
+        (2 * side * (leaves + 1), side * side + 2 * side * leaves);
 }

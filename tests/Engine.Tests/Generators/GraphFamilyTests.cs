@@ -16,7 +16,7 @@ public sealed class GraphFamilyTests
     {
         var members = SmallArguments(family, mostVertices: 18).Select(arguments => family.Generate(arguments, seed: 1))
             .ToArray();
-        var source = family.IsRandom ? OptimumSource.Planted : OptimumSource.Formula;
+        var source = family.Name == "model-rb" ? OptimumSource.Planted : OptimumSource.Formula;
         Assert.That(members, Has.Length.AtLeast(2));
         foreach (var member in members)
             Assert.That(member.Optimum,
@@ -50,10 +50,17 @@ public sealed class GraphFamilyTests
     [TestCase("star", new[] { 4.0 }, "01 02 03")]
     [TestCase("grid", new[] { 2.0, 3 }, "01 12 34 45 03 14 25")]
     [TestCase("torus", new[] { 2.0, 3 }, "01 12 20 34 45 53 03 14 25")]
+    [TestCase("torus", new[] { 1.0, 4 }, "01 12 23 30")]
+    [TestCase("torus", new[] { 3.0, 1 }, "01 12 20")]
+    [TestCase("torus", new[] { 1.0, 2 }, "01")]
+    [TestCase("torus", new[] { 1.0, 1 }, "")]
     [TestCase("hypercube", new[] { 3.0 }, "01 23 45 67 02 13 46 57 04 15 26 37")]
     [TestCase("complete-bipartite", new[] { 2.0 }, "02 03 12 13")]
     [TestCase("prow", new[] { 2.0 }, "02 13 24 35 46 47 56 57 68 79")]
     [TestCase("modified-prow", new[] { 2.0 }, "02 13 24 35 46 47 56 57 68 79 06 07 16 17")]
+    [TestCase("prow-u-last", new[] { 2.0 }, "04 15 26 37 48 59 68 69 78 79")]
+    [TestCase("modified-prow-u-last", new[] { 2.0 }, "04 15 26 37 48 59 68 69 78 79 06 07 16 17")]
+    [TestCase("leafy-bipartite", new[] { 2.0, 2 }, "04 14 25 35 46 47 56 57 68 69 7a 7b")]
     [TestCase("avis-imamura", new[] { 2.0 }, "02 03 04 05 12 13 14 15 26 36 47 57")]
     [TestCase("anti-mdg", new[] { 4.0 }, "04 15 26 37 84 85 86 94 95 96 97")]
     public void A_small_member_matches_its_definition(string family, double[] arguments, string edges) =>
@@ -67,6 +74,8 @@ public sealed class GraphFamilyTests
     [TestCase("gnp", new[] { 5, double.NaN }, "not NaN")]
     [TestCase("regular", new[] { 5.0, 3 }, "cannot both be odd")]
     [TestCase("regular", new[] { 4.0, 4 }, "less than n")]
+    [TestCase("regular-bipartite", new[] { 5.0, 2 }, "n must be even")]
+    [TestCase("regular-bipartite", new[] { 6.0, 4 }, "d must be at most n/2")]
     [TestCase("grid", new[] { 65_536.0, 65_536 }, "4,294,967,296 vertices; the limit is 50,000,000")]
     [TestCase("gnp", new[] { 1e6, 0.5 }, "edges; the limit is 100,000,000")]
     [TestCase("prow", new[] { 500.0 }, "edges; the limit")]

@@ -68,6 +68,24 @@ public sealed class RandomFamilyTests
                 Assert.That(Draw("regular", seed, n, degree).Graph.Degrees(), Is.EqualTo(Enumerable.Repeat(degree, n)));
     }
 
+    [Test]
+    public void A_regular_bipartite_graph_is_found_for_every_degree([Values(2, 4, 6, 14, 60)] int n)
+    {
+        foreach (int degree in Enumerable.Range(1, n / 2))
+            for (int seed = 0; seed < 5; seed++)
+            {
+                var graph = Draw("regular-bipartite", seed, n, degree).Graph;
+                Assert.That(graph.Degrees(), Is.EqualTo(Enumerable.Repeat(degree, n)));
+                Assert.That(graph.Edges().All(edge => edge.U < n / 2 && edge.V >= n / 2));
+            }
+    }
+
+    // There are 90 matrices of 4 × 4 zeros and ones with two ones in each row and column.
+    [Test]
+    public void Every_two_regular_bipartite_graph_on_eight_vertices_is_drawn() => Assert.That(
+        Enumerable.Range(0, Draws).Select(seed => Draw("regular-bipartite", seed, 8, 2).Graph.Fingerprint).ToHashSet(),
+        Has.Count.EqualTo(90));
+
     // Of the 70 graphs, 60 are hexagons and 10 are pairs of triangles.
     [Test]
     public void Two_regular_graphs_on_six_vertices_are_nearly_uniform()

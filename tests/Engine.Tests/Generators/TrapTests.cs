@@ -12,6 +12,8 @@ public sealed class TrapTests
         [
             ("prow", "SLL", n * (n + 1)),
             ("modified-prow", "SLR", n * (n + 1)),
+            ("prow-u-last", "SLL", n * (n + 1)),
+            ("modified-prow-u-last", "SLR", n * (n + 1)),
             ("avis-imamura", "GIC", n * n),
             ("anti-mdg", "MDG", n + verticesInC),
             ("complete-bipartite", "ED", 2 * n),
@@ -26,6 +28,7 @@ public sealed class TrapTests
 
     [TestCase("prow", 3, "F1 0-3, V1 3-6, U 6-12, V2 12-15, F2 15-18")]
     [TestCase("modified-prow", 3, "F1 0-3, V1 3-6, U 6-12, V2 12-15, F2 15-18")]
+    [TestCase("prow-u-last", 3, "F1 0-3, V1 6-9, U 12-18, V2 9-12, F2 3-6")]
     [TestCase("avis-imamura", 3, "top 0-3, middle 3-12, bottom 12-15")]
     [TestCase("anti-mdg", 6, "A 0-6, B 6-12, C 12-17")]
     [TestCase("path", 3, "")]
