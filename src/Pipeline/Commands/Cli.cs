@@ -18,6 +18,7 @@ internal static class Cli
         SolveCommand.Create(),
         CheckCommand.Create(),
         GenerateCommand.Create(),
+        ListCommand.Create(),
         ConjectureCommand.Create(),
         DiffCommand.Create(),
         MergeCommand.Create(),
