@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=schema.json
 version: 1
 title: Delbot and Laforest's comparison of vertex cover algorithms
-include: [samples.yaml, bhoslib.yaml, tables.yaml, figures.yaml, claims.yaml]
+include: [samples.yaml, bhoslib.yaml, tables.yaml, figures.yaml, claims.yaml, ours.yaml]
 
 algorithms: [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed]
 trials: 10000
