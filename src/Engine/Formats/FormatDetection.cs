@@ -3,35 +3,40 @@ using System.Text.RegularExpressions;
 
 namespace VcRepro.Engine.Formats;
 
-/// <summary>Recognises a text format by its content. What has no other format's marks is an edge list.</summary>
+/// <summary>Recognises a text format by its content.</summary>
 internal static partial class FormatDetection
 {
-    public static GraphFormat Detect(Input input, ReadOptions options)
+    /// <summary>The format whose marks the text has, or null for a table, which has none.</summary>
+    public static GraphFormat? Detect(Input input, Sample sample, ReadOptions options)
     {
-        var sample = new Sample(input);
         string[] lines = [.. sample.Lines.Select(line => line.Text.Trim().TrimEnd('\u001A'))];
         string top = string.Join('\n',
             lines.Take(ReadLimits.TitleLines + 1).Select(line => line[..Math.Min(line.Length, 1000)]));
 
         if (Xml().IsMatch(top))
             return GraphFormat.GraphML;
-        if (Unsupported().Match(top).Groups.Values.LastOrDefault(group => group.Success) is { } other)
-            throw input.Error(0, $"this looks like {other.Name}, which is not supported; "
-                + $"save it as an edge list or GraphML");
         if (MatrixMarket.HasBanner(sample.Open()))
             return GraphFormat.MatrixMarket;
+        // Like JSON, graph6 may start with a bracket or a brace.
+        bool startsWithGraph6 = lines.Length > 0 && Graph6.IsGraph(Encoding.UTF8.GetBytes(lines[0]));
+        if (!startsWithGraph6 && UnsupportedFormats.Identify(sample, top, input.Name) is { } other)
+            throw input.Error(0, $"this looks like {other}, which is not supported; "
+                + $"save it as an edge list or GraphML");
         if (PajekMark().IsMatch(top))
             return GraphFormat.Pajek;
         if (GmlMark().IsMatch(top))
             return GraphFormat.Gml;
         if (DimacsKind(sample.Open()) is { } dimacs)
             return dimacs;
-        // The other formats have no mark, so an option that only an edge list needs is the best evidence.
-        if (options is not { Header: null, Separator: null, Columns: null })
-            return GraphFormat.EdgeList;
+
+        // graph6 and METIS have no mark either, so any sign of a table outweighs their looks.
+        bool hasTableOption = options is not { Header: null, Separator: null, Columns: null, TwoSided: false };
+        bool isNamedAsLists = FormatNames.FromExtension(input.Name) == GraphFormat.AdjacencyList;
+        if (hasTableOption || TableReader.Marked(sample, options) is not null)
+            return null;
         if (IsGraph6(lines))
             return GraphFormat.Graph6;
-        return Metis.Recognise(sample) ? GraphFormat.Metis : GraphFormat.EdgeList;
+        return Metis.Recognise(sample, needsProof: isNamedAsLists) ? GraphFormat.Metis : null;
     }
 
     private static GraphFormat? DimacsKind(Input input)
@@ -66,18 +71,6 @@ internal static partial class FormatDetection
 
     [GeneratedRegex(@"(?i)\A<(\?xml|!|(\w+:)?graphml|gexf|html|svg)")]
     private static partial Regex Xml();
-
-    // Each group is named after its format.
-    [GeneratedRegex("""
-        (?imnx) (?<DOT> ^(strict\s+)? (di)?graph\b [^\n\[,]* \s* \{(?!['}]) )
-        | (?<JSON> \A(\{\s*["}] | \[\s*[\[{]) )
-        | (?<GDF> \Anodedef> )
-        | (?<UCINET> \Adl\s+n\s*= )
-        | (?<LEDA> \ALEDA\.GRAPH )
-        | (?<SteinLib> \A33D32945 )
-        | (?<TSPLIB> ^DIMENSION\s*: )
-        """)]
-    private static partial Regex Unsupported();
 
     [GeneratedRegex(@"(?im)^\*(vertices|network)\b")]
     private static partial Regex PajekMark();

@@ -18,6 +18,8 @@ internal static class FormatNames
         (GraphFormat.GraphML, "graphml", ["graphml"], "XML, as Gephi, yEd and NetworkX write it"),
         (GraphFormat.Gml, "gml", ["gml"], "Nodes and edges in square brackets"),
         (GraphFormat.Pajek, "pajek", ["net", "paj"], "'*Vertices n', then '*Edges', '*Arcs' or '*Matrix'"),
+        (GraphFormat.AdjacencyMatrix, "adjacency-matrix", [], "A table of numbers, in which 0 means no edge"),
+        (GraphFormat.AdjacencyList, "adjacency-list", ["adjlist"], "A row for each vertex, then its neighbours"),
     ];
 
     public static string Choices => string.Join(", ", All.Select(entry => entry.Name));

@@ -50,8 +50,13 @@ internal sealed class Gml(Input input, ReadOptions options)
             string Field(string name) =>
                 fields.GetValueOrDefault(name) ?? throw input.Error(start, $"the {key} has no '{name}'");
 
+            // Only a node that edges refer to needs an id.
             if (key == "node")
-                labels[vertices.Declare(Field("id"), start)] = fields.GetValueOrDefault("label", "");
+            {
+                string id = fields.GetValueOrDefault("id") ?? $"node {labels.Count + 1}";
+                int vertex = vertices.Declare(id, start);
+                labels[vertex] = fields.GetValueOrDefault("label", "");
+            }
             if (key == "edge")
                 builder.Add(vertices.Use(Field("source"), start), vertices.Use(Field("target"), start));
             builder.HasVertexWeights |= key == "node" && fields.ContainsKey("weight");

@@ -24,6 +24,9 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
 
     public bool HasDirections { get; set; }
 
+    /// <summary>Whether the format lets both ends list an edge, so that repeats need no note.</summary>
+    public bool MayListBothDirections { get; init; }
+
     public void SetVertexCount(long count) => VertexCount = count <= ReadLimits.Vertices
         ? (int)count
         : throw input.Error($"{count:N0} vertices are more than the limit of {ReadLimits.Vertices:N0}");
@@ -134,7 +137,7 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
             Note($"edge weights are ignored");
         if (HasDirections)
             Note($"directions are ignored");
-        if (repeats > 0)
+        if (repeats > 0 && !MayListBothDirections)
             Note($"merged {Count(repeats, "repeated edge")} (listed twice, or in both directions)");
         if (looped.Length > 0 && dropLoops)
             Note($"ignored {Count(looped.Length, "loop")}");

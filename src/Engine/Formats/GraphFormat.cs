@@ -35,4 +35,10 @@ public enum GraphFormat
 
     /// <summary>A Pajek network.</summary>
     Pajek,
+
+    /// <summary>A table of numbers, with or without names. A value other than 0 joins its row to its column.</summary>
+    AdjacencyMatrix,
+
+    /// <summary>A row for each vertex: its name, then its neighbours.</summary>
+    AdjacencyList,
 }

@@ -35,25 +35,43 @@ public static class GraphReader
         }
     }
 
-    internal static FileStream Open(string path) =>
-        File.Exists(path) ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
-        : throw new InputException($"{path}: "
-            + $"{(Directory.Exists(path) ? "this is a folder, not a file" : "no such file")}");
+    internal static FileStream Open(string path)
+    {
+        if (File.Exists(path))
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        string cause = Directory.Exists(path) ? "this is a folder, not a file" : "no such file";
+        throw new InputException($"{path}: {cause}");
+    }
 
     private static IEnumerable<GraphDocument> Parse(Input input, ReadOptions options)
     {
         bool isBinary = options.Format == GraphFormat.DimacsBinary
             || (options.Format is null or GraphFormat.Dimacs && Dimacs.IsBinary(input));
-        input = isBinary ? input : Decoding.ToUtf8(input, options.Encoding);
-        var format = isBinary ? GraphFormat.DimacsBinary : options.Format ?? FormatDetection.Detect(input, options);
+        if (isBinary)
+            return ParseAs(GraphFormat.DimacsBinary, input, options);
+
+        var text = Decoding.ToUtf8(input, options.Encoding);
+        bool isTable =
+            options.Format is GraphFormat.EdgeList or GraphFormat.AdjacencyMatrix or GraphFormat.AdjacencyList;
+        if (options.Format is { } stated && !isTable)
+            return ParseAs(stated, text, options);
+        var sample = new Sample(text);
+        if (options.Format is null && FormatDetection.Detect(text, sample, options) is { } detected)
+            return ParseAs(detected, text, options);
+        return [TableReader.Read(text, sample, options)];
+    }
+
+    private static IEnumerable<GraphDocument> ParseAs(GraphFormat format, Input input, ReadOptions options)
+    {
+        if (options.TwoSided && format != GraphFormat.MatrixMarket)
+            throw input.Error(0, $"--two-sided applies to tables and matrices, not to {format.Name()}");
         var builder = new GraphBuilder(input, format, options);
         return format switch
         {
             GraphFormat.Dimacs or GraphFormat.Pace => [Dimacs.ReadText(input, builder)],
             GraphFormat.DimacsBinary => [Dimacs.ReadBinary(input, builder)],
             GraphFormat.Metis => [Metis.Read(input, builder)],
-            GraphFormat.MatrixMarket => [MatrixMarket.Read(input, builder)],
-            GraphFormat.EdgeList => [new EdgeTable(input, builder, options).Read()],
+            GraphFormat.MatrixMarket => [new MatrixMarket(input, builder).Read(options.TwoSided)],
             GraphFormat.GraphML => new GraphML(input, options).Read(),
             GraphFormat.Gml => new Gml(input, options).Read(),
             GraphFormat.Pajek => new Pajek(input, options).Read(),

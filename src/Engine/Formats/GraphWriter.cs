@@ -10,14 +10,15 @@ public static class GraphWriter
 
     /// <summary>Writes a graph, and leaves the stream open.</summary>
     /// <exception cref="InputException">
-    /// The format is graph6 or DIMACS binary, and there are over 28,000 vertices.
+    /// The format is graph6, DIMACS binary or an adjacency matrix, and there are over 28,000 vertices.
     /// </exception>
     public static void Write(Graph graph, GraphFormat format, Stream stream) =>
         Write(graph, format, stream, separator: '\t');
 
     internal static void Write(Graph graph, GraphFormat format, Stream stream, char separator)
     {
-        if (format is GraphFormat.Graph6 or GraphFormat.DimacsBinary && graph.VertexCount > MostDenseVertices)
+        bool isDense = format is GraphFormat.Graph6 or GraphFormat.DimacsBinary or GraphFormat.AdjacencyMatrix;
+        if (isDense && graph.VertexCount > MostDenseVertices)
             throw new InputException(FormattableString.Invariant(
                 $"{format.Name()} is dense, and limited to {MostDenseVertices:N0} vertices; choose another format"));
         var bytes = new BufferedStream(stream, 1 << 16);
@@ -31,10 +32,12 @@ public static class GraphWriter
             case GraphFormat.Sparse6: Graph6.WriteSparse(graph, bytes); break;
             case GraphFormat.Metis: Metis.Write(graph, text); break;
             case GraphFormat.MatrixMarket: MatrixMarket.Write(graph, text); break;
-            case GraphFormat.EdgeList: EdgeTable.Write(graph, text, separator); break;
+            case GraphFormat.EdgeList: EdgeList.Write(graph, text, separator); break;
             case GraphFormat.GraphML: GraphML.Write(graph, text); break;
             case GraphFormat.Gml: Gml.Write(graph, text); break;
             case GraphFormat.Pajek: Pajek.Write(graph, text); break;
+            case GraphFormat.AdjacencyMatrix: AdjacencyMatrix.Write(graph, text, separator); break;
+            case GraphFormat.AdjacencyList: AdjacencyList.Write(graph, text); break;
             default: throw new ArgumentOutOfRangeException(nameof(format), format, "Not a format.");
         }
     }

@@ -52,7 +52,9 @@ internal sealed class Metis
     /// Tells METIS from a list of numbered edges, as neither has a mark. A faulty METIS file must count as METIS, or it
     /// would be read as some other graph.
     /// </summary>
-    public static bool Recognise(Sample sample)
+    /// <param name="sample">The start of the file.</param>
+    /// <param name="needsProof">Whether rows of changing width are no evidence, as another format is expected.</param>
+    public static bool Recognise(Sample sample, bool needsProof)
     {
         var rows = sample.Lines
             .Select(line => line.Text.TrimEnd('\u001A').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
@@ -66,7 +68,7 @@ internal sealed class Metis
         var input = sample.Open();
         bool isNamedSo = FormatNames.FromExtension(input.Name) == GraphFormat.Metis;
         bool isTable = rows.All(row => row.Length == header.Length);
-        if (!isTable && !rows.All(row => row.Length is 2 or 3))
+        if (!needsProof && !isTable && !rows.All(row => row.Length is 2 or 3))
             return true;
         if (isNamedSo && (rows.Length > 1 || n > ReadLimits.Vertices))
             return true;

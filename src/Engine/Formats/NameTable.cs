@@ -14,6 +14,10 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
 {
     private const int QueueLength = 256, PageLength = 1 << 14, SmallNumbers = 1 << 25;
 
+    private const byte Left = (byte)'L', Right = (byte)'R';
+
+    private static readonly string[] MissingValues = ["NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "-"];
+
     // Name v is text[starts[v]..starts[v + 1]], or numbers[v] if that is empty.
     private readonly List<byte> text = [];
     private readonly List<int> starts = [0];
@@ -32,14 +36,17 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
     /// <summary>Whether some name, even a queued one, is not a whole number.</summary>
     public bool HasWords { get; private set; }
 
-    public string this[int vertex] => starts[vertex] == starts[vertex + 1]
+    /// <summary>Whether an edge's first name and its second are different vertices even if they are equal.</summary>
+    public bool IsTwoSided { get; set; }
+
+    private string this[int vertex] => starts[vertex] == starts[vertex + 1]
         ? $"{numbers[vertex]}"
         : Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(text)[starts[vertex]..starts[vertex + 1]]);
 
     public void QueueEdge(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to)
     {
-        Queue(from);
-        Queue(to);
+        Queue(from, Left);
+        Queue(to, Right);
         if (queue.Count == QueueLength || queuedText.Count > Sample.Bytes)
             Flush();
     }
@@ -65,29 +72,77 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
         queuedText.Clear();
     }
 
-    /// <summary>Numbers one name at once.</summary>
-    public int Add(ReadOnlySpan<byte> name) => Find(KeyOf(ref name), name);
+    /// <summary>Numbers one name at once, as the first of an edge.</summary>
+    public int AddVertex(ReadOnlySpan<byte> name)
+    {
+        var key = KeyOf(ref name, Left);
+        return Find(key, name);
+    }
 
     /// <summary>The value of each name, if all are whole numbers.</summary>
-    public long[]? Numbers() => HasWords ? null : [.. numbers];
+    public long[]? Numbers() => HasWords || IsTwoSided ? null : [.. numbers];
 
-    /// <summary>Among the first names, some that a person would take for the same.</summary>
-    public string[]? FindLookalikes() => !HasWords ? null : Enumerable.Range(0, Math.Min(Count, 100_000))
-        .Select(vertex => this[vertex]).GroupBy(Fold).FirstOrDefault(group => group.Count() > 1)?.ToArray();
-
-    /// <summary>A way to look names up that lets go of the tables.</summary>
-    public Func<int, string> Freeze()
+    /// <summary>Points out the names that may not be what the file's author meant.</summary>
+    public void NoteDoubts()
     {
-        (pages, slots) = ([], []);
-        return vertex => this[vertex];
+        if (IsTwoSided)
+            builder.Note($"the two sides are named separately, so their names start with L and R, as in L1 and R1");
+        if (!HasWords)
+            return;
+        string[] sides = IsTwoSided ? ["L", "R"] : [""];
+        if (Array.Find(MissingValues, name => sides.Any(side => Contains(side + name))) is { } missing)
+            builder.Note($"{missing.Quoted()} is read as a vertex; if it marks a missing value, delete its rows");
+        var firstNames = Enumerable.Range(0, Math.Min(Count, 100_000)).Select(vertex => this[vertex]);
+        if (firstNames.GroupBy(Fold).FirstOrDefault(group => group.Count() > 1)?.ToArray() is [var one, var other, ..])
+            builder.Note(
+                $"{one.Quoted()} and {other.Quoted()} are different vertices (--merge-names joins such names)");
     }
+
+    /// <summary>
+    /// Gives the builder its vertices, in ascending order if all names are whole numbers, and returns their names.
+    /// </summary>
+    /// <param name="promised">The number of vertices in the header, if any.</param>
+    public Func<int, string> Finish(long promised = 0)
+    {
+        // The names outlive the reader, but the tables need not.
+        pages = [];
+        slots = [];
+        long[]? values = Numbers();
+        if (promised > Count && !IsTwoSided)
+        {
+            // When the header's count spans the numbers in use, the unused ones are isolated vertices.
+            int first = values is not null && values.Contains(0) ? 0 : 1;
+            if (values is not null && values.All(value => value - first < promised))
+            {
+                builder.SetVertexCount(promised);
+                builder.Renumber(Array.ConvertAll(values, value => (int)value - first));
+                return vertex => $"{vertex + first}";
+            }
+            builder.Note($"the header counts {promised:N0} vertices, but only the {Count:N0} with an edge are known");
+        }
+        builder.SetVertexCount(Count);
+        if (values is null)
+            return vertex => this[vertex];
+
+        int[] order = [.. Enumerable.Range(0, Count)];
+        Array.Sort(values, order);
+        int[] rank = new int[Count];
+        for (int i = 0; i < Count; i++)
+            rank[order[i]] = i;
+        builder.Renumber(rank);
+        return vertex => this[order[vertex]];
+    }
+
+    /// <summary>One form for each letter. The library refuses the non-character U+FFFE.</summary>
+    public static string Normalize(string name) => name.Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC);
+
+    private bool Contains(string word) => SlotFor(HashOf(Encoding.UTF8.GetBytes(word))).Place != 0;
 
     /// <summary>
     /// What is left of a name without letter case, spacing, leading zeros and Unicode's variant forms.
     /// </summary>
     private static string Fold(string name) =>
-        string.Concat(name.Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC).Split()).TrimStart('0')
-            .ToUpperInvariant();
+        string.Concat(Normalize(name).Split()).TrimStart('0').ToUpperInvariant();
 
     // Numeric libraries write 7 as 7.0 or 7.00e+00, so those are one name. 007 is another.
     private static bool IsNumber(ReadOnlySpan<byte> name, out long number)
@@ -101,23 +156,34 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
         return isWhole;
     }
 
-    private void Queue(ReadOnlySpan<byte> name)
+    private void Queue(ReadOnlySpan<byte> name, byte side)
     {
-        queue.Add((KeyOf(ref name), queuedText.Count..(queuedText.Count + name.Length)));
+        var key = KeyOf(ref name, side);
+        queue.Add((key, queuedText.Count..(queuedText.Count + name.Length)));
         queuedText.AddRange(name);
     }
 
-    private Key KeyOf(ref ReadOnlySpan<byte> name)
+    /// <summary>The key of a name, which is changed to the spelling that the vertex goes by.</summary>
+    private Key KeyOf(ref ReadOnlySpan<byte> name, byte side)
     {
         if (mergeLookalikes)
         {
             string folded = Fold(input.Text(name));
-            name = CollectionsMarshal.GetValueRefOrAddDefault(firstSpellings, folded, out _) ??= name.ToArray();
+            firstSpellings.TryAdd(folded, name.ToArray());
+            name = firstSpellings[folded];
         }
-        if (IsNumber(name, out long number))
+        bool isNumber = IsNumber(name, out long number);
+        if (isNumber && !IsTwoSided)
             return new(number, 0);
         input.CheckUtf8(name);
-        HasWords = true;
+        HasWords |= !isNumber;
+        if (IsTwoSided)
+            name = (byte[])[side, .. name];
+        return HashOf(name);
+    }
+
+    private static Key HashOf(ReadOnlySpan<byte> name)
+    {
         var hash = XxHash128.HashToUInt128(name);
         return new((long)hash | long.MinValue, (int)(hash >> 64));
     }

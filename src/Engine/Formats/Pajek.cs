@@ -93,6 +93,10 @@ internal sealed class Pajek(Input input, ReadOptions options)
 
     private void ReadData(ReadOnlySpan<byte> line)
     {
+        // In a network of several relations, an edge may start with the number of its own, as in "2: 1 3".
+        var afterRelation = line;
+        if (section is Section.Pairs or Section.Lists && afterRelation.NextWord().EndsWith((byte)':'))
+            line = afterRelation;
         switch (section)
         {
             case Section.Title:

@@ -14,11 +14,11 @@ public sealed record ReadOptions
     /// <summary>Return the complement of each graph, without loops.</summary>
     public bool Complement { get; init; }
 
-    /// <summary>Whether the first row of an edge list is a header rather than an edge.</summary>
+    /// <summary>Whether the first row of a table is a header.</summary>
     public bool? Header { get; init; }
 
     /// <summary>
-    /// The ASCII character between an edge list's columns. A space stands for any run of spaces and tabs.
+    /// The ASCII character between a table's columns. A space stands for any run of spaces and tabs.
     /// </summary>
     public char? Separator { get; init; }
 
@@ -29,6 +29,12 @@ public sealed record ReadOptions
     /// Join an edge list's names that differ only in letter case, spacing, leading zeros or Unicode form.
     /// </summary>
     public bool MergeNames { get; init; }
+
+    /// <summary>
+    /// An edge list's two columns, or a matrix's rows and columns, hold different vertices even where their names are
+    /// equal. The graph is bipartite.
+    /// </summary>
+    public bool TwoSided { get; init; }
 
     /// <summary>The encoding of a text file that has no byte-order mark.</summary>
     public Encoding? Encoding { get; init; }

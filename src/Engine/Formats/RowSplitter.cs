@@ -32,6 +32,19 @@ internal sealed class RowSplitter(char usualSeparator)
 
     public string[] Cells() => [.. Enumerable.Range(0, Width).Select(cell => Encoding.UTF8.GetString(this[cell]))];
 
+    /// <summary>Splits the row that starts with this line, and reads on while a quote is open.</summary>
+    public void Read(Input input, ReadOnlySpan<byte> line)
+    {
+        long start = input.Line;
+        Split(line);
+        while (IsOpen)
+        {
+            if (Length > ReadLimits.LineBytes || !input.TryReadLine(out line))
+                throw input.Error(start, $"a quote is never closed");
+            Split(line);
+        }
+    }
+
     /// <summary>Starts a row, or goes on with an open one.</summary>
     public void Split(ReadOnlySpan<byte> line)
     {

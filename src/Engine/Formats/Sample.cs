@@ -6,7 +6,7 @@ namespace VcRepro.Engine.Formats;
 internal sealed class Sample
 {
     public const int Bytes = 1 << 20;
-    private const int MostLines = 2_000;
+    private const int FewestLines = 6, MostLines = 2_000;
 
     private readonly byte[] bytes;
     private readonly string name;
@@ -25,17 +25,23 @@ internal sealed class Sample
             Lines = [];
             var copy = Open();
             while (Lines.Count < MostLines && copy.TryReadLine(out var line))
-                if (line.Trimmed() is [not ((byte)'#' or (byte)'%'), ..])
+                if (!line.Trimmed().IsEmpty && !line.IsComment())
                     Lines.Add((copy.Line, Encoding.UTF8.GetString(line)));
-            if (IsWholeFile || Lines.Count > 2 || size >= ReadLimits.LineBytes)
-                return;
+            if (IsWholeFile || Lines.Count >= FewestLines || size >= ReadLimits.LineBytes)
+                break;
         }
+        FirstLine = Open().TryReadContent([], out var first) ? Encoding.UTF8.GetString(first) : "";
     }
 
     public bool IsWholeFile { get; }
 
     /// <summary>The first lines, without blank ones and comments.</summary>
     public List<(long Number, string Text)> Lines { get; }
+
+    public bool HasEveryLine => IsWholeFile && Lines.Count < MostLines;
+
+    /// <summary>The first line that is not blank, even if it is a comment.</summary>
+    public string FirstLine { get; }
 
     public Input Open() => new(new MemoryStream(bytes), name);
 }

@@ -18,6 +18,8 @@ internal static class Words
         return text;
     }
 
+    public static bool IsComment(this ReadOnlySpan<byte> line) => line.Trimmed() is [(byte)'#' or (byte)'%', ..];
+
     /// <summary>Removes the first word from the text and returns it. It is empty when none is left.</summary>
     public static ReadOnlySpan<byte> NextWord(this scoped ref ReadOnlySpan<byte> text)
     {
@@ -50,6 +52,10 @@ internal static class Words
         }
         return word.Length is > 0 and <= 18;
     }
+
+    /// <summary>Reads a whole number that has no leading zero.</summary>
+    public static bool IsPlainNumber(this ReadOnlySpan<byte> word, out long value) =>
+        word.IsWhole(out value) && (word[0] != '0' || word.Length == 1);
 
     public static bool IsReal(this ReadOnlySpan<byte> word, out double value) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out value);

@@ -22,15 +22,15 @@ internal sealed class GraphInput
     private readonly Option<bool> complement = new("--complement")
     { Description = "Use the graph's complement, as clique benchmarks need." };
 
-    private readonly Option<bool> header = new("--header") { Description = "An edge list's first row is a header." };
+    private readonly Option<bool> header = new("--header") { Description = "A table's first row is a header." };
 
     private readonly Option<bool> noHeader = new("--no-header")
     {
-        Description = "An edge list's first row is an edge.",
+        Description = "A table's first row is not a header.",
     };
 
     private readonly Option<string> separator = new("--separator")
-    { Description = "What parts an edge list's columns: a character, 'tab' or 'space'." };
+    { Description = "What parts a table's columns: a character, 'tab' or 'space'." };
 
     private readonly Option<string> columns = new("--columns")
     { Description = "The two columns of an edge list that hold the vertices, such as 2,3." };
@@ -38,12 +38,16 @@ internal sealed class GraphInput
     private readonly Option<bool> mergeNames = new("--merge-names")
     { Description = "In an edge list, join names that differ only in case, spacing or leading zeros." };
 
+    private readonly Option<bool> twoSided = new("--two-sided")
+    { Description = "The two columns of an edge list, or the rows and columns of a matrix, are different vertices." };
+
     private readonly Option<string> encoding = new("--encoding")
     { Description = "The graph file's encoding, such as windows-1251, if it is not Unicode." };
 
     public void AddTo(Command command)
     {
-        Option[] all = [format, ignoreLoops, complement, header, noHeader, separator, columns, mergeNames, encoding];
+        Option[] all =
+            [format, ignoreLoops, complement, header, noHeader, separator, columns, mergeNames, twoSided, encoding];
         foreach (var option in all)
             command.Options.Add(option);
     }
@@ -56,10 +60,12 @@ internal sealed class GraphInput
         int notes = 0;
         foreach (var document in GraphReader.Read(stream, NameOf(path), options))
         {
-            for (int i = 0; i < document.Notes.Count && notes <= MostNotes; i++)
-                Terminal.Note(notes++ < MostNotes
-                    ? $"note: {document.Name}: {document.Notes[i]}"
-                    : "note: further notes are not shown");
+            foreach (string note in document.Notes.Take(MostNotes + 1 - notes))
+            {
+                notes++;
+                string text = notes <= MostNotes ? $"{document.Name}: {note}" : "further notes are not shown";
+                Terminal.Note($"note: {text}");
+            }
             yield return document;
         }
     }
@@ -84,6 +90,7 @@ internal sealed class GraphInput
         Separator = parsed.GetValue(separator),
         Columns = parsed.GetValue(columns),
         MergeNames = parsed.GetValue(mergeNames),
+        TwoSided = parsed.GetValue(twoSided),
         Encoding = parsed.GetValue(encoding),
     };
 }

@@ -23,10 +23,10 @@ internal sealed class FilesSpec : GraphsSpec
     [Description("Use the graph's complement, as clique benchmarks need.")]
     public bool Complement { get; init; }
 
-    [Description("Whether an edge list's first row is a header.")]
+    [Description("Whether a table's first row is a header.")]
     public bool? Header { get; init; }
 
-    [Description("What parts an edge list's columns: a character, 'tab' or 'space'.")]
+    [Description("What parts a table's columns: a character, 'tab' or 'space'.")]
     public string? Separator { get; init; }
 
     [Description("The two columns of an edge list that hold the vertices, such as 2,3.")]
@@ -34,6 +34,9 @@ internal sealed class FilesSpec : GraphsSpec
 
     [Description("In an edge list, join names that differ only in case, spacing or leading zeros.")]
     public bool MergeNames { get; init; }
+
+    [Description("The two columns of an edge list, or the rows and columns of a matrix, are different vertices.")]
+    public bool TwoSided { get; init; }
 
     [Description("The graph file's encoding, such as windows-1251, if it is not Unicode.")]
     public string? Encoding { get; init; }
@@ -56,6 +59,7 @@ internal sealed class FilesSpec : GraphsSpec
         },
         Columns = Columns is null ? null : ParseColumns(Columns),
         MergeNames = MergeNames,
+        TwoSided = TwoSided,
         Encoding = Encoding is null ? null : Decoding.Named(Encoding)
             ?? throw Invalid(
                 "encoding", $"unknown encoding '{Encoding}'; try one such as utf-16, windows-1252 or shift_jis"),

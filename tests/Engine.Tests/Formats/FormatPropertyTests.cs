@@ -48,6 +48,8 @@ internal sealed class FormatPropertyTests
             .Select(format => Written(Graph.FromEdges(5, new(0, 1), new(1, 4), new(2, 4)), format)),
             [.. "Title\nsep=,\n,from,to\n0,\"a\",b\n1,b,c\n"u8], [.. "% bip x\n% 2 2 1\n1 1\n2 1"u8],
                 [.. "3 2\n1 2\n2 3 {}"u8],
+            [.. ",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0"u8], [.. "0 1 0\n1 0 1\n0 1 0"u8], [.. "a: b, c\nb: a\nc:"u8],
+            [.. "a b c\nb a\nc a"u8], [.. "a pp b\nb pp c"u8], [.. "x,y,z\n-,-,-\n1,2,3\n2,3,4"u8],
             Gzip([.. "a b\nb c"u8]), Encoding.Unicode.GetBytes("\uFEFFa,b\nb,c"),
         ];
         var bytes = Gen.OneOf(Gen.Byte, AnyOf("\n\r\t \",;[]<>*#%-019"u8.ToArray()));

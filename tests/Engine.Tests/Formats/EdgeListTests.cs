@@ -3,7 +3,7 @@ using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 
-internal sealed class EdgeTableTests
+internal sealed class EdgeListTests
 {
     [TestCase("a b\nb c")]
     [TestCase("  a   b \n\n\tb\tc\t\n")]
@@ -12,6 +12,8 @@ internal sealed class EdgeTableTests
     [TestCase("a b\nb c 2")]
     [TestCase("a b {}\nb c {'weight': 1, 'colour': 'red'}")]
     [TestCase("a b # first\nb c")]
+    [TestCase("a,b,friend\nb,c,foe")]
+    [TestCase("| who | whom |\n|---|---|\n| a | b |\n| b | c |")]
     [TestCase("a -> b\nb -- c")]
     [TestCase("a,,b\nb,,c")]
     [TestCase("a|b\nb|c")]
@@ -39,6 +41,13 @@ internal sealed class EdgeTableTests
         Assert.That(Read(text).Summary(), Is.EqualTo("3: a-b b-c"));
 
     [TestCase("1 2\n2 3", "3: 1-2 2-3")]
+    [TestCase("1 2 3\n2 3 4\n3 4 5", "4: 1-2 2-3 3-4")]
+    [TestCase("1 2 1\n2 3 1\n3 1 1", "3: 1-2 1-3 2-3")]
+    [TestCase("0 1 1\n0 2 2\n0 3 3", "4: 0-1 0-2 0-3")]
+    [TestCase("ann,x,2020-01-02\nbo,y,2020-01-03", "4: ann-x bo-y")]
+    [TestCase("ann,x,likes\nbo,y,likes", "4: ann-x bo-y")]
+    [TestCase("# one\n1 2\n#\n# two\n2 3", "3: 1-2 2-3")]
+    [TestCase("% sym dynamic\n1 2 +1 10", "2: 1-2")]
     [TestCase("1 2", "2: 1-2")]
     [TestCase("1 0\n", "2: 0-1")]
     [TestCase("10 9\n0 9", "3: 0-9 9-10")]
@@ -79,6 +88,7 @@ internal sealed class EdgeTableTests
     [TestCase("#x,y\na,b", "line 1 is a comment")]
     [TestCase("1 2\n2 3\n3 4\nTotal 3", "line 4")]
     [TestCase("Ann,Bo\nann,Cy\nBo,Cy", "'Ann' and 'ann'")]
+    [TestCase("a b\nc", "line 2, is a vertex without edges")]
     [TestCase("3 9\n1 2\n2 3", "cut short")]
     public void Says_what_it_assumed(string text, string note) =>
         Assert.That(Read(text).Notes, Has.Some.Contains(note));
@@ -87,16 +97,16 @@ internal sealed class EdgeTableTests
     [TestCase("C#,F#\nF#,Go")]
     public void A_clean_file_has_no_notes(string text) => Assert.That(Read(text).Notes, Is.Empty);
 
-    [TestCase("a,b\nc\nd,e", "g:2: expected a name")]
+    [TestCase("a,b\nc;d\nd,e", "g:2: expected a name")]
+    [TestCase("1 2\n1 3\n3", "g:3: expected a name")]
+    [TestCase("a,b\n,c", "g:2: expected a name")]
+    [TestCase("a1\nb2\nc3", "expected a name")]
     [TestCase("a,b\nc,\"d\ne,f", "g:2: a quote is never closed")]
-    [TestCase("a b\nNew York b\nb c", "g:2: this row has 3 columns")]
-    [TestCase("0 1 2\n1 2\n2 3 4 5", "--columns")]
+    [TestCase("a b\nNew York b\nb c", "put each name in double quotes")]
+    [TestCase("0 1 2\n1 2\n2 3 4 5", "g:2: this row has 2 columns")]
     [TestCase("4 3\n1 2\n2 3\n1 4", "--header or --no-header")]
     [TestCase("source target\nsource a\na target", "--header or --no-header")]
     [TestCase("id,x,y\n1,5,6\n2,6,7", "--columns 2,3")]
-    [TestCase("0 1 1\n1 0 1\n1 1 0", "adjacency matrix")]
-    [TestCase(",a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0", "adjacency matrix")]
-    [TestCase("1: 2 3\n2: 1 3", "adjacency list")]
     [TestCase("(1, 2)\n(2, 3)", "tuples")]
     [TestCase("# Nodes: 3 Edges: 3\n1 2\n2 3", "cut short")]
     [TestCase("% sym unweighted\n% 3 3 3\n1 2\n2 3", "cut short")]

@@ -1,0 +1,205 @@
+using System.Text.RegularExpressions;
+
+namespace VcRepro.Engine.Formats;
+
+/// <summary>
+/// The first two columns of almost any table make a graph, so a table is an edge list only on evidence: it has two
+/// columns, its header names the ends, or its other columns are plainly attributes. Any other is refused, with the
+/// readings that fit it.
+/// </summary>
+internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeListLayout layout, ReadOptions options)
+{
+    private const int MostEndColumns = 6; // Ends further to the right are found only by their headings.
+
+    private readonly List<Row> rows = layout.Body.FindAll(row => row.Filled > 1);
+    private readonly AdjacencyListLayout lists = new(table, options);
+
+    public bool HasPairs => rows.Count > 0;
+
+    /// <summary>Whether columns such as "patient" and "doctor" use some of the same numbers.</summary>
+    public bool MayNumberTwoSides => layout is { IsNumeric: true, Header: { } header } && !Headings.NameTheEnds(header)
+        && !header.Any(Table.IsNumber) && Recurrence(layout.To, layout.From) > 0;
+
+    private int Width => rows.Max(row => row.Width);
+
+    private IEnumerable<int> Columns => Enumerable.Range(0, Math.Min(Width, Headings.MostColumns));
+
+    private bool IsRagged => rows.Exists(row => row.Width != rows[0].Width);
+
+    /// <summary>Refuses the table unless it shows that it is an edge list.</summary>
+    public void Demand()
+    {
+        if (rows.Count == 0)
+            return;
+        long line = rows[0].Line;
+        if (2 * rows.Count(row => IsFragment(row[layout.From]) || IsFragment(row[layout.To])) > rows.Count)
+            throw input.Error(line, $"{table.Quoted(rows[0].Cells)} is not two plain names: tuples and lists are not "
+                + $"supported; write two names a row, each in double quotes if it holds a comma or a space");
+        if (layout.From == 0 && lists.HasListsInCells)
+            throw Refusal(line, $"the second column seems to hold several names in a cell");
+        if (Width == 2 || HeaderNamesTheEnds())
+            return;
+        if (HeadsColumnsWithVertices())
+            throw input.Error(line, $"this looks like an adjacency matrix with other columns among its own; "
+                + $"keep the row names in the first column, and after it only a column for each vertex");
+        bool hasRival = new MatrixLayout(table, options).IsLikely || (layout.From == 0 && lists.IsLikely);
+        if (hasRival || !OthersAreAttributes(layout.From, layout.To))
+            throw Refusal(line, $"this table has {Width:N0} columns, and nothing shows that two of them are the edges");
+    }
+
+    /// <summary>An error that lists what the table may be, with the option for each reading.</summary>
+    /// <param name="line">Where the doubt arose.</param>
+    /// <param name="cause">The doubt.</param>
+    /// <param name="odd">The row that raised it, which may lie beyond the sample.</param>
+    public InputException Refusal(long line, Message cause, Row? odd = null)
+    {
+        if (odd is not null && HasPairs)
+            rows.Add(odd);
+        string readings = string.Concat(Readings().Select(reading => $"; {reading}"));
+        return input.Error(line, $"{cause}{readings}");
+    }
+
+    // "(0," is part of a tuple, and "a:" heads a list.
+    private static bool IsFragment(string cell) =>
+        cell is ['(' or '[', ..] ? !cell.AsSpan().ContainsAny(")]") : cell.EndsWith(':');
+
+    private bool HeaderNamesTheEnds() => layout.Header is { } header && Headings.NameTheEnds(header)
+        && (Width <= header.Length || layout.HasUnheadedCounter);
+
+    private bool HeadsColumnsWithVertices()
+    {
+        string[] words = Array.FindAll(layout.Header ?? [], heading => !Measurement().IsMatch(heading));
+        bool HoldsHeadings(int column) => words.Intersect(Values(column)).Count() > Math.Max(words.Length / 2, 1);
+        return Columns.Any(HoldsHeadings) && !new MatrixLayout(table, options).IsLikely;
+    }
+
+    private IEnumerable<string> Readings()
+    {
+        if (rows.Count == 0)
+        {
+            yield return "an edge list has two names a row (--separator says what parts them)";
+            yield break;
+        }
+        var matrix = new MatrixLayout(table, options);
+        if (matrix.IsLikely)
+            yield return "if it is a matrix in which each row and each column is a vertex, pass --format "
+                + "adjacency-matrix (incidence matrices, which have a row or column for each edge, are not supported)";
+        else if (layout.From == 0 && lists.IsPossible)
+            yield return "if each row is a vertex and then its neighbours, pass --format adjacency-list"
+                + (lists.Titles.Count == 0 ? HeaderAdvice(lists.Body) : "");
+
+        var pairs = Width > 2 || lists.HasListsInCells ? LikelyEnds() : [];
+        if (matrix.IsLikely)
+            pairs.RemoveAll(pair => !IsSimpleGraph(pair.From, pair.To));
+        foreach (var (from, to) in pairs)
+            yield return $"if each row is one edge, such as {rows[^1][from].Quoted()} to {rows[^1][to].Quoted()}, "
+                + $"pass --columns {from + 1},{to + 1}{(layout.Header is null ? HeaderAdvice(rows) : "")}";
+        if (rows[^1][layout.From] == "" || rows[^1][layout.To] == "")
+            yield return "if the row is damaged or is no edge, complete it or delete it";
+        else if (!matrix.IsLikely && !layout.IsNumeric && (table.Separator == ' ' || IsRagged))
+            yield return $"if names hold {(table.Separator == ' ' ? "spaces" : "the separator")}, the rows are "
+                + "ambiguous: put each name in double quotes";
+        else if (pairs.Count == 0 && !matrix.IsLikely && !lists.IsPossible)
+            yield return "write one edge a row, as two names";
+    }
+
+    /// <summary>The pairs of columns that could be the ends without leaving a vertex behind in another.</summary>
+    private List<(int From, int To)> LikelyEnds()
+    {
+        bool maySplitNames = table.Separator == ' ' && Columns.Count(HoldsWords) > 3;
+        if (maySplitNames || rows.DistinctBy(row => row.Width).Count() > 2)
+            return [];
+        var first = (layout.From, layout.To);
+        var pairs = FullPairs();
+        if (Recurrence(layout.To, layout.From) > 0)
+            return pairs.Contains(first) && OthersAreAttributes(layout.From, layout.To) ? [first] : [];
+
+        var sharing = pairs.FindAll(pair => Recurrence(pair.To, pair.From) > 0);
+        if (sharing.Count == 0)
+            return IsRagged ? [] : pairs.FindAll(pair => !IsConstantMiddle(pair.From) && !IsConstantMiddle(pair.To));
+        var best = sharing.MaxBy(pair => Overlap(pair.From, pair.To));
+        if (!OthersAreAttributes(best.From, best.To))
+            return [];
+        // Words that two columns share are vertices. Numbers may be shared by chance.
+        return HoldsWords(best.From) || IsRelation(layout.From, layout.To) ? [best] : [first, best];
+    }
+
+    /// <summary>The pairs of columns that every row fills, and that hold one of the first two.</summary>
+    private List<(int From, int To)> FullPairs()
+    {
+        var full = Columns.Take(MostEndColumns).Where(column => rows.TrueForAll(row => row[column] != "")).ToList();
+        var pairs = full.SelectMany(from => full.Where(to => to > from), (from, to) => (From: from, To: to));
+        return [.. pairs.Where(pair => pair.From == layout.From || pair.From == layout.To)];
+    }
+
+    // As in "a likes b" and "c likes d".
+    private bool IsConstantMiddle(int column) =>
+        column == layout.To && Width > column + 1 && rows.Count > 1 && Values(column).Count == 1
+            && HoldsWords(layout.From) && HoldsWords(column);
+
+    private bool OthersAreAttributes(int from, int to)
+    {
+        bool hasRowNames = layout.HasUnheadedCounter || layout.Header is ["", ..];
+        var others = Columns.Skip(hasRowNames ? 1 : 0).Except([from, to]).Where(column => Values(column).Count > 0);
+        double recurrence = Recurrence(to, from);
+        if (recurrence > 0)
+            return others.All(column => !HoldsWords(column) || Recurrence(column, from, to) < recurrence / 2);
+
+        // The two columns share no name, so they hold two kinds of thing, or one of them is not an end at all.
+        bool PairsBetter(int column) => IsOneKind(from, column) || IsOneKind(to, column);
+        bool IsCategory(int column) => Values(column).Count < Values(to).Count && Recurrence(column, from, to) == 0
+            && (table.Separator != ' ' || 2 * Values(column).Count < rows.Count);
+        bool areNumbers = !HoldsWords(from) && !HoldsWords(to);
+        bool IsAttribute(int column) => areNumbers || !HoldsWords(column) || IsCategory(column);
+        return !IsRelation(from, to) && others.All(column => IsAttribute(column) && !PairsBetter(column));
+    }
+
+    /// <summary>Whether the second column is a few words between two columns of ids, as in "7 binds 9".</summary>
+    private bool IsRelation(int from, int to)
+    {
+        const int FewWords = 3;
+        bool liesBetweenIds = !HoldsWords(from) && HoldsWords(to) && Width == to + 2
+            && Values(to + 1).All(value => value.All(char.IsAsciiDigit));
+        int words = Values(to).Count;
+        bool idsMatch = words <= Values(to + 1).Count && Recurrence(to + 1, from) > 0;
+        return liesBetweenIds && words < rows.Count && (words <= FewWords || idsMatch);
+    }
+
+    private HashSet<string> Values(int column) => [.. rows.Select(row => row[column]).Where(cell => cell != "")];
+
+    private bool HoldsWords(int column) =>
+        rows.Count(row => !Measurement().IsMatch(row[column])) > 0.1 * rows.Count(row => row[column] != "");
+
+    /// <summary>The share of a column's values that other columns hold too.</summary>
+    private double Recurrence(int column, params int[] others)
+    {
+        var values = Values(column);
+        return values.Intersect(others.SelectMany(Values)).Count() / Math.Max(values.Count, 1.0);
+    }
+
+    /// <summary>The Jaccard index of two columns: the share of their values that both hold.</summary>
+    private double Overlap(int one, int other) =>
+        (double)Values(one).Intersect(Values(other)).Count() / Values(one).Union(Values(other)).Count();
+
+    // Weights overlap with vertex numbers by chance, but then some row repeats a number.
+    private bool IsOneKind(int one, int other) =>
+        Overlap(one, other) >= 0.5 && rows.TrueForAll(row => row[one] != row[other]);
+
+    private bool IsSimpleGraph(int from, int to) =>
+        rows.TrueForAll(row => row[from] != row[to] && !Table.IsFraction(row[from]) && !Table.IsFraction(row[to]))
+            && rows.DistinctBy(row => (row[from], row[to])).Count() == rows.Count;
+
+    /// <summary>A warning if the first row is words that appear nowhere else, as a header's do.</summary>
+    private string HeaderAdvice(List<Row> body)
+    {
+        string[] first = body[0].Cells;
+        bool recurs = first.Intersect(body.Skip(1).SelectMany(row => row.Cells)).Any();
+        return recurs || first.Any(Table.IsNumber) || options.Header is not null
+            ? ""
+            : $" (add --header if {table.Quoted(first)} is a header)";
+    }
+
+    // A number, perhaps with a unit; a date or a time; a truth value; or nothing.
+    [GeneratedRegex(@"(?i)^([-+$€£]?\.?[0-9].*|true|false|yes|no|na|nan|null|none|-?inf|[-+?]|)$")]
+    private static partial Regex Measurement();
+}
