@@ -51,18 +51,20 @@ internal static class Cli
         }
         catch (Exception thrown) when (ExitCodeFor(Cause(thrown)) is int code)
         {
-            Terminal.Error(Cause(thrown) switch
-            {
-                OperationCanceledException => "interrupted; the same command carries on from what was stored",
-                OutOfMemoryException => "there is not enough memory for this input",
-                var cause => cause.Message,
-            });
+            Terminal.Error(MessageFor(Cause(thrown)));
             return code;
         }
     }
 
     private static Exception Cause(Exception thrown) =>
         thrown is AggregateException { InnerException: { } inner } ? Cause(inner) : thrown;
+
+    private static string MessageFor(Exception cause) => cause switch
+    {
+        OperationCanceledException => "interrupted; the same command carries on from what was stored",
+        OutOfMemoryException => "there is not enough memory for this input",
+        _ => cause.Message,
+    };
 
     private static int? ExitCodeFor(Exception cause) => cause switch
     {

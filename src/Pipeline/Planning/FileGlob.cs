@@ -9,29 +9,38 @@ internal static class FileGlob
 {
     /// <summary>Each file once, named as the spec would name it. A glob's matches are in ordinal order.</summary>
     public static IEnumerable<string> Matches(FilesSpec spec) => spec.Files
-        .SelectMany(pattern => File.Exists(spec.File.Beside(pattern)) ? [pattern] : Expand(spec, pattern))
+        .SelectMany(pattern => Matches(spec, "files", pattern))
         .DistinctBy(name => Path.GetFullPath(spec.File.Beside(name)));
 
-    private static List<string> Expand(FilesSpec spec, string pattern)
+    /// <summary>The files that one path or glob under this key stands for.</summary>
+    /// <exception cref="Engine.InputException">There is none.</exception>
+    public static List<string> Matches(SpecPart spec, string key, string pattern)
     {
+        if (File.Exists(spec.File.Beside(pattern)))
+            return [pattern];
         string[] parts = pattern.Split('/', '\\');
-        int plain = parts.TakeWhile(part => !part.Contains('*')).Count();
-        if (parts.Skip(plain).Contains(".."))
-            throw spec.Fault("files", $"'..' may not follow a wildcard, as it does in '{pattern}'", pattern);
-        string start = plain == 0 ? "" : string.Join('/', parts[..plain]) + "/";
-        var top = new DirectoryInfo(Path.Combine(spec.File.Folder, start));
+        string[] plain = [.. parts.TakeWhile(part => !part.Contains('*'))];
+        string[] wild = parts[plain.Length..];
+        if (wild.Contains(".."))
+            throw spec.Fault(key, $"'..' may not follow a wildcard, as it does in '{pattern}'", pattern);
 
-        List<string> names = plain == parts.Length || !top.Exists ? [] :
-        [
-            .. new Matcher().AddInclude(string.Join('/', parts[plain..])).AddExclude("**/.*")
-                .GetResultsInFullPath(top.FullName)
-                .Select(path => Path.GetRelativePath(top.FullName, path).Replace(Path.DirectorySeparatorChar, '/'))
-                .Where(path => !IsInSkippedFolder(top.FullName, path))
-                .Select(path => start + path).Order(StringComparer.Ordinal),
-        ];
+        string start = string.Concat(plain.Select(part => $"{part}/"));
+        var found = Below(Path.Combine(spec.File.Folder, start), wild);
+        List<string> names = [.. found.Select(path => start + path).Order(StringComparer.Ordinal)];
         if (names is [])
-            throw spec.Fault("files", $"no file matches '{pattern}', relative to this spec", pattern);
+            throw spec.Fault(key, $"no file matches '{pattern}', relative to this spec", pattern);
         return names;
+    }
+
+    private static IEnumerable<string> Below(string folder, string[] glob)
+    {
+        if (glob is [] || !Directory.Exists(folder))
+            return [];
+        string top = Path.GetFullPath(folder);
+        var matcher = new Matcher().AddInclude(string.Join('/', glob)).AddExclude("**/.*");
+        return matcher.GetResultsInFullPath(top)
+            .Select(path => Path.GetRelativePath(top, path).Replace(Path.DirectorySeparatorChar, '/'))
+            .Where(path => !IsInSkippedFolder(top, path));
     }
 
     // A wildcard must not take in the tool's own output, nor go round a link and meet the same files again.

@@ -40,9 +40,16 @@ internal sealed record SpecFile(string Name, string Text)
     }
 
     /// <summary>A spec that was never a file, written from an object with a spec's keys.</summary>
-    public static SpecFile Describing(string name, object spec) => new(name, new SerializerBuilder()
-        .WithNamingConvention(UnderscoredNamingConvention.Instance).WithQuotingNecessaryStrings().WithNewLine("\n")
-        .ConfigureDefaultValuesHandling(DefaultValuesHandling.OmitDefaults).Build().Serialize(spec));
+    public static SpecFile Describing(string name, object spec)
+    {
+        var serializer = new SerializerBuilder()
+            .WithNamingConvention(UnderscoredNamingConvention.Instance)
+            .WithQuotingNecessaryStrings()
+            .WithNewLine("\n")
+            .ConfigureDefaultValuesHandling(DefaultValuesHandling.OmitDefaults)
+            .Build();
+        return new(name, serializer.Serialize(spec));
+    }
 
     /// <summary>The path of a file that this one names.</summary>
     public string Beside(string relativePath) => Path.Combine(Path.GetDirectoryName(Name) ?? "", relativePath);
@@ -54,22 +61,32 @@ internal sealed record SpecFile(string Name, string Text)
         {
             // The loader recurses, so nesting is checked first by the parser, which does not.
             var parser = new Parser(new StringReader(Text));
-            for (int depth = 0; parser.MoveNext() && parser.Current is { } token; line = token.End.Line)
-                if ((depth += token.NestingIncrease) > MaxDepth)
+            int depth = 0;
+            while (parser.MoveNext())
+            {
+                var token = parser.Current!;
+                depth += token.NestingIncrease;
+                if (depth > MaxDepth)
                     throw new InputException(Name, token.Start.Line, $"nested more than {MaxDepth} deep");
+                line = token.End.Line;
+            }
 
             var stream = new YamlStream();
             stream.Load(new StringReader(Text));
-            return stream.Documents.Count == 1 ? stream.Documents[0].RootNode
-                : throw new InputException(Name, 1, "a spec is one YAML document that starts with 'version: 1'");
+            if (stream.Documents.Count != 1)
+                throw new InputException(Name, 1, "a spec is one YAML document that starts with 'version: 1'");
+            return stream.Documents[0].RootNode;
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
         {
             // A fault such as a tab is marked where its block began, which can be far above.
             long place = (fault as YamlException)?.End.Line ?? line;
             if (fault.Message.Contains("tab", StringComparison.Ordinal))
-                place = Math.Max(place, 1 + Array.FindIndex(Text.Split('\n'), row => row.TrimStart(' ') is ['\t', ..]));
+                place = Math.Max(place, FirstLineIndentedByTab());
             throw new InputException(Name, place, $"not valid YAML: {fault.Message}");
         }
     }
+
+    private int FirstLineIndentedByTab() =>
+        1 + Array.FindIndex(Text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t'));
 }

@@ -12,14 +12,21 @@ internal abstract class SpecPart
     /// <summary>The line of each key, and of each text in it as "key text".</summary>
     internal Dictionary<string, long> Lines { get; } = [];
 
-    internal InputException Fault(string key, string cause, string? text = null) =>
-        new(File.Name, Lines.GetValueOrDefault($"{key} {text}", Lines.GetValueOrDefault(key, Line)), cause);
+    internal InputException Fault(string key, string cause, string? text = null)
+    {
+        long lineOfKey = Lines.GetValueOrDefault(key, Line);
+        long line = Lines.GetValueOrDefault($"{key} {text}", lineOfKey);
+        return new(File.Name, line, cause);
+    }
 
     internal InputException Unknown(string key, string what, string text, IEnumerable<string> choices) =>
         Fault(key, UnknownText(what, text, choices), text);
 
-    internal static string UnknownText(string what, string text, IEnumerable<string> choices) =>
-        $"unknown {what} '{text}'; {(choices.Any() ? $"choose from {string.Join(", ", choices)}" : "none is defined")}";
+    internal static string UnknownText(string what, string text, IEnumerable<string> choices)
+    {
+        string advice = choices.Any() ? $"choose from {string.Join(", ", choices)}" : "none is defined";
+        return $"unknown {what} '{text}'; {advice}";
+    }
 }
 
 /// <summary>Selects this subclass for a mapping that has the key, with this value if one is given.</summary>

@@ -16,18 +16,27 @@ internal sealed class SpecReader(SpecFile file)
 
     public static StudySpec Read(SpecFile file)
     {
-        var (reader, root) = (new SpecReader(file), file.ParseYaml());
-        // The version goes first: a newer spec's other keys may well be unknown.
-        if (Value(root, "version") is { } node
-            && reader.Read(node, typeof(int), "version") is int version and > StudySpec.CurrentVersion)
-            throw reader.Fault(node, $"this spec has version {version}, "
-                + $"and this vcrepro reads up to {StudySpec.CurrentVersion}; upgrade vcrepro");
+        var reader = new SpecReader(file);
+        var root = file.ParseYaml();
+        reader.RefuseNewerVersion(root);
         return (StudySpec)reader.Read(root, typeof(StudySpec), "a spec");
+    }
+
+    // The version goes first: a newer spec's other keys may well be unknown.
+    private void RefuseNewerVersion(YamlNode root)
+    {
+        if (Value(root, "version") is not { } node)
+            return;
+        int version = (int)Read(node, typeof(int), "version");
+        if (version > StudySpec.CurrentVersion)
+            throw Fault(node, $"this spec has version {version}, "
+                + $"and this vcrepro reads up to {StudySpec.CurrentVersion}; upgrade vcrepro");
     }
 
     private object Read(YamlNode node, Type type, string key)
     {
-        if (++nodes > MaxNodes)
+        nodes++;
+        if (nodes > MaxNodes)
             throw Fault(node, $"the spec expands to more than {MaxNodes.Grouped()} values");
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (SpecShape.ItemType(type) is { } itemType)
@@ -45,7 +54,8 @@ internal sealed class SpecReader(SpecFile file)
     private SpecPart ReadPart(YamlMappingNode mapping, Type type)
     {
         var part = New<SpecPart>(type.IsAbstract ? ChooseKind(mapping, type) : type);
-        (part.File, part.Line) = (file, mapping.Start.Line);
+        part.File = file;
+        part.Line = mapping.Start.Line;
         var keys = SpecShape.Keys(part.GetType()).ToDictionary();
         foreach (var (keyNode, node) in mapping)
         {
@@ -55,7 +65,11 @@ internal sealed class SpecReader(SpecFile file)
                 part.Lines[$"{key} {text.Value}"] = text.Start.Line;
 
             if (keys.TryGetValue(key, out var property))
-                property.SetValue(part, Validated(Read(node, property.PropertyType, key), property, node, key));
+            {
+                object value = Read(node, property.PropertyType, key);
+                Validate(value, property, node, key);
+                property.SetValue(part, value);
+            }
             else if (part is FamilySpec family)
                 family.Parameters[key] = (List<string>)Read(node, typeof(List<string>), key);
             else
@@ -90,29 +104,37 @@ internal sealed class SpecReader(SpecFile file)
                 ?? throw Fault(node, SpecPart.UnknownText(key, text, SpecShape.Words(type).Keys));
         try
         {
-            object value = type == typeof(double) ? double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture)
+            return type == typeof(double)
+                ? FiniteNumber(text)
                 : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
-            return value is double number && !double.IsFinite(number) ? throw new FormatException() : value;
         }
         catch (Exception fault) when (fault is FormatException or OverflowException)
         {
-            string expected = type == typeof(bool) ? "true or false"
-                : type == typeof(double) ? "a number"
-                : "a whole number in range";
+            string expected = Type.GetTypeCode(type) switch
+            {
+                TypeCode.Boolean => "true or false",
+                TypeCode.Double => "a number",
+                _ => "a whole number in range",
+            };
             throw Fault(node, $"{key} must be {expected}, not '{text}'");
         }
     }
 
-    private object Validated(object value, PropertyInfo property, YamlNode node, string key)
+    private static double FiniteNumber(string text)
+    {
+        double number = double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number : throw new FormatException();
+    }
+
+    private void Validate(object value, PropertyInfo property, YamlNode node, string key)
     {
         if (value is IList { Count: 0 } && SpecShape.IsRequired(property))
             throw Fault(node, $"{key} must not be empty");
-        foreach (var rule in property.GetCustomAttributes<ValidationAttribute>())
-            if (!rule.IsValid(value))
-                throw Fault(node, rule is RangeAttribute range
-                    ? FormattableString.Invariant($"{key} must be from {range.Minimum} to {range.Maximum}")
-                    : rule.FormatErrorMessage(key));
-        return value;
+        var broken = property.GetCustomAttributes<ValidationAttribute>().FirstOrDefault(rule => !rule.IsValid(value));
+        if (broken is RangeAttribute range)
+            throw Fault(node, FormattableString.Invariant($"{key} must be from {range.Minimum} to {range.Maximum}"));
+        if (broken is not null)
+            throw Fault(node, broken.FormatErrorMessage(key));
     }
 
     // One value may stand for a list of one.
