@@ -16,7 +16,8 @@ internal abstract class SpecPart
     {
         long lineOfKey = Lines.GetValueOrDefault(key, Line);
         long line = Lines.GetValueOrDefault($"{key} {text}", lineOfKey);
-        return new(File.Name, line, cause);
+        string? hint = OddSpaces.Describe(File.Text, line);
+        return new(File.Name, line, hint is null ? cause : $"{cause}; {hint}");
     }
 
     internal InputException Unknown(string key, string what, string text, IEnumerable<string> choices) =>

@@ -16,6 +16,37 @@ internal sealed class SpecReader(SpecFile file)
 
     public static StudySpec Read(SpecFile file)
     {
+        try
+        {
+            return ReadAsWritten(file);
+        }
+        catch (InputException fault) when (IsDueToOddSpace(file, fault))
+        {
+            // The fault itself may show lines away from its cause.
+            int line = OddSpaces.LikeliestLine(file.Text);
+            throw new InputException(file.Name, line, OddSpaces.Describe(file.Text, line) ?? fault.Message);
+        }
+    }
+
+    private static bool IsDueToOddSpace(SpecFile file, InputException fault)
+    {
+        var mended = file with { Text = OddSpaces.Mend(file.Text) };
+        if (mended == file)
+            return false;
+        try
+        {
+            ReadAsWritten(mended);
+            return true;
+        }
+        catch (InputException other)
+        {
+            // A message may end with a hint about the space.
+            return !fault.Message.StartsWith(other.Message, StringComparison.Ordinal);
+        }
+    }
+
+    private static StudySpec ReadAsWritten(SpecFile file)
+    {
         var reader = new SpecReader(file);
         var root = file.ParseYaml();
         reader.RefuseNewerVersion(root);
@@ -147,8 +178,15 @@ internal sealed class SpecReader(SpecFile file)
     private static T New<T>(Type type) =>
         (T)(Activator.CreateInstance(type) ?? throw new InvalidOperationException(type.Name));
 
-    private YamlMappingNode Mapping(YamlNode node, string key) =>
-        node as YamlMappingNode ?? throw Fault(node, $"{key} must consist of 'key: value' pairs");
+    private YamlMappingNode Mapping(YamlNode node, string key)
+    {
+        if (node is not YamlMappingNode mapping)
+            throw Fault(node, $"{key} must consist of 'key: value' pairs");
+        if (mapping.Children.Keys.FirstOrDefault(name => name is YamlScalarNode { Value: "<<" }) is { } merge)
+            throw Fault(merge, "YAML's merge key '<<' is not supported; write the keys out, "
+                + "or use an alias for a whole value, as in 'graphs: *name'");
+        return mapping;
+    }
 
     private string Text(YamlNode node, string key)
     {

@@ -30,6 +30,15 @@ public class SpecMistakeTests
     [TestCase("p: 0.2", "p: 2", "6: gnp: p ")]
     [TestCase("n: [20, 30], p: 0.2, count: 3", "n: 10000, p: 1, count: 999", "6: a study may generate at most")]
     [TestCase("trials: 600", "include: [missing.yaml]", "2: there is no file 'missing.yaml'")]
+    [TestCase("version: 1", "version:\u00A01", "1: column 9 holds a no-break space (U+00A0)")]
+    [TestCase("trials: 600", "title: 5\u00A0km\ntrials:\u00A0600", "3: column 8 holds a no-break space")]
+    [TestCase("  - id: grids", "\u00A0\u00A0- id: grids", "7: column 1 holds a no-break space")]
+    [TestCase("- id: grids", "-\u2009id: grids", "7: column 4 holds an unusual space (U+2009)")]
+    [TestCase("GIC, LR", "GIC,\u00A0LR", "; column 18 holds a no-break space")]
+    [TestCase("b: 5", "b:\u00A05", "holds a no-break space")]
+    [TestCase("trials: 600", "title: 5\u00A0km\ntrials: 0", "3: trials must be from 1 to")]
+    [TestCase("id: grids", "id: grids\n    <<: {title: x}", "8: YAML's merge key '<<' is not supported")]
+    [TestCase("family: grid", "<<: {family: grid}", "8: YAML's merge key '<<' is not supported")]
     public void A_mistake_is_reported_with_its_line_and_the_choices(string right, string wrong, string message) =>
         Assert.That(Fault(Studies.Small.Replace(right, wrong)), Does.StartWith("study.yaml:").And.Contain(message));
 
