@@ -8,8 +8,18 @@ namespace VcRepro.Pipeline.Running;
 internal static class AlgorithmRunners
 {
     /// <summary>The runner of one of a study's programs, or else of a built-in algorithm.</summary>
-    public static AlgorithmRunner For(string id, Study study, RunSettings settings) =>
-        study.Programs.FirstOrDefault(program => program.Id == id) is { } spec
-            ? ProgramRunner.For(spec)
-            : new BuiltInRunner(AlgorithmRegistry.Get(id), settings.Trials);
+    public static AlgorithmRunner For(string id, Study study, RunSettings settings)
+    {
+        // A program's own id may end in +prune.
+        var spec = study.Programs.FirstOrDefault(program => program.Id == id)
+            ?? study.Programs.FirstOrDefault(program => program.Ids.Contains(id));
+        if (spec is null)
+            return new BuiltInRunner(AlgorithmRegistry.Get(id), settings.Trials);
+
+        var runner = ProgramRunner.For(id, spec, study);
+        if (spec.Trials < settings.Trials)
+            Terminal.Note($"note: {id} runs {spec.Trials.WithNoun("trial")} a graph, not {settings.Trials.Grouped()}; "
+                + $"a program has its own 'trials' ({spec.File.Name}:{spec.Line})");
+        return runner;
+    }
 }

@@ -1,146 +1,150 @@
 using System.ComponentModel;
-using System.Globalization;
-using System.IO.Hashing;
 using System.Text;
-using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Running.Programs;
 
-/// <summary>
-/// An algorithm in any language: it reads a PACE 2019 graph on standard input, and prints a PACE solution.
-/// </summary>
-/// <param name="Id">Its name in results.</param>
-/// <param name="Command">
-/// The program and its arguments. The seed replaces each <c>{seed}</c>, or else comes last.
-/// </param>
-/// <param name="WorkingFolder">Where it runs, and where relative paths start.</param>
-/// <param name="TimeLimit">For one trial, on the wall clock.</param>
-internal sealed record ExternalProgram(
-    string Id, IReadOnlyList<string> Command, string WorkingFolder, TimeSpan TimeLimit)
-{
-    private const string SeedMark = "{seed}";
+/// <summary>A run of a program gave no result. The message is one line, and starts with the kind of failure.</summary>
+internal sealed class ProgramFailedException(string message) : Exception(Terminal.Plain(message));
 
+/// <summary>An algorithm in any language: it reads a PACE 2019 graph, and prints PACE solutions.</summary>
+internal sealed class ExternalProgram
+{
     // Room for every vertex on a line of its own, and for comments.
     private const int OutputBytesPerVertex = 12, CommentBytes = 16 << 20;
 
-    private string Folder => Path.GetFullPath(WorkingFolder);
+    // What a process, or the shell around it, ends with when SIGTERM is its cause.
+    private static readonly int[] EndedBySigTerm = [-Posix.SigTerm, 128 + Posix.SigTerm];
 
-    /// <summary>Why it cannot be run, or null if it can.</summary>
-    public string? Problem() =>
-        Command is [] or ["", ..] ? "the command is empty"
-        : Command.Any(argument => argument.Contains('\0')) ? "the command holds a NUL character"
-        : Executable() is not null ? null
-        : IsBareName ? $"the program '{Command[0]}' is not on the PATH; for a file in {Folder}, write './{Command[0]}'"
-        : $"the program '{Path.GetFullPath(Command[0], Folder)}' "
-            + (Candidates().Any(File.Exists) ? "is not executable" : "does not exist");
-
-    /// <summary>
-    /// A hash of the command and the files that it names, but not of what those load. The time limit is left out: a
-    /// trial that finished is right under any limit.
-    /// </summary>
-    public UInt128 Fingerprint()
+    /// <exception cref="Engine.InputException">The program cannot be run as the spec describes it.</exception>
+    public ExternalProgram(ProgramSpec spec, ProgramSearch search)
     {
-        var hash = new XxHash128();
-        foreach (var (i, argument) in Command.Index())
-        {
-            var content = new XxHash128();
-            // A file may also follow an option directly, as in -fscript or --model=file.
-            string[] names = [argument, argument.Split('=', 2)[^1], argument is ['-', _, .. var rest] ? rest : ""];
-            var paths = i == 0 ? [Executable() ?? ""] : names.Distinct().Select(name => Path.Combine(Folder, name));
-            foreach (string path in paths.Where(HasContent))
-                using (var file = File.OpenRead(path))
-                    content.Append(file);
-            hash.Append([.. Encoding.UTF8.GetBytes(argument), 0, .. content.GetCurrentHash()]);
-        }
-        return hash.GetCurrentHashAsUInt128();
+        Spec = spec;
+        Search = search;
+        Arguments = new(spec.Command[1..]);
+        Executable = search.Find(spec.Command[0], spec.File.Folder) ?? throw spec.Fault("command", WhyNotFound());
+        RefuseMistakes();
     }
 
-    /// <summary>Runs one trial and checks its cover. A failure is one line, and comes with size 0.</summary>
+    public ProgramSpec Spec { get; }
+
+    public ProgramSearch Search { get; }
+
+    /// <summary>The full path of the file that is started.</summary>
+    public string Executable { get; }
+
+    public CommandTemplate Arguments { get; }
+
+    /// <summary>How long an anytime program has, after SIGTERM, to print its cover and end.</summary>
+    public TimeSpan Grace { get; init; } = TimeSpan.FromSeconds(3);
+
+    private bool IsBatchFile => Search.WindowsExtensions is not null && BatchFile.Is(Executable);
+
+    /// <summary>Starts the program once, for this many trials. Returns what it printed, and its wall time.</summary>
+    /// <exception cref="ProgramFailedException">It crashed or passed a limit.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the tool was told to stop.</exception>
-    public (int Size, string? Failure) RunOnce(Graph graph, uint seed, CancellationToken cancellation)
+    public (byte[] Output, TimeSpan Time) Run(Graph graph, uint seed, int trials, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (Problem() is { } problem)
-            return Failed($"crash: {problem}");
-        int limit = CommentBytes + OutputBytesPerVertex * graph.VertexCount;
-        ProgramRun run;
+        var limits = new RunLimits(
+            OutputBytes: CommentBytes + OutputBytesPerVertex * graph.VertexCount * trials,
+            Time: TimeSpan.FromSeconds(Spec.TimeLimit * trials),
+            Grace: Spec.Anytime ? Grace : null);
+        void WriteGraph(Stream stream) => GraphWriter.Write(graph, GraphFormat.Pace, stream);
+
+        // A folder of its own, since solvers often write beside their input.
+        var scratch = Arguments.TakesGraph ? Directory.CreateTempSubdirectory("vcrepro-") : null;
         try
         {
-            using IChildProcess child = Posix.IsAvailable
-                ? new ProcessSession(Executable()!, Arguments(seed), Folder)
-                : new ProcessTree(Executable()!, Arguments(seed), Folder);
-            run = ProgramRun.Watch(
-                child, input => GraphWriter.Write(graph, GraphFormat.Pace, input), limit, TimeLimit, cancellation);
+            string graphPath = Path.Combine(scratch?.FullName ?? "", "graph.gr");
+            if (scratch is not null)
+                using (var file = File.Create(graphPath))
+                    WriteGraph(file);
+            var arguments = Arguments.Fill(seed, trials, graphPath);
+            var run = ProgramRun.Watch(() => Start(arguments), WriteGraph, limits, cancellation);
+            return (AcceptedOutput(run, limits), run.Time);
+        }
+        finally
+        {
+            scratch?.Delete(recursive: true);
+        }
+    }
+
+    private IChildProcess Start(List<string> arguments)
+    {
+        try
+        {
+            if (Posix.IsAvailable)
+                return new ProcessSession(Executable, arguments, Spec.File.Folder);
+            var start = IsBatchFile ? BatchFile.StartInfo(Executable, arguments) : new(Executable, arguments);
+            return new ProcessTree(start, Spec.File.Folder);
         }
         catch (Win32Exception fault)
         {
-            return Failed($"crash: cannot start '{Command[0]}': {fault.Message}");
+            throw new ProgramFailedException($"crash: cannot start '{Spec.Command[0]}': {fault.Message}");
         }
-        return run switch
-        {
-            { Output: null } => Failed($"endless output: more than {limit >> 20} MiB"),
-            { ExitCode: null } => Failed($"timeout: still running after {TimeLimit.TotalSeconds.Short()} s"),
-            { ExitCode: 0 } => Check(graph, run.Output),
-            { ExitCode: int code } => Failed($"crash: {Ending(code)}{Tail(run.ErrorTail)}"),
-        };
     }
 
-    private static (int, string?) Check(Graph graph, byte[] output)
+    private byte[] AcceptedOutput(ProgramRun run, RunLimits limits)
     {
-        try
-        {
-            var file = new CoverFile(new MemoryStream(output), "standard output");
-            bool[] cover = file.Read(new GraphDocument("the graph", GraphFormat.Pace, graph));
-            file.CheckFinished();
-            if (graph.FindUncoveredEdge(cover) is not var (u, v))
-                return (cover.AsSpan().Count(true), null);
-            string hint = output is [] ? "; nothing was printed" : "";
-            return Failed($"invalid cover: edge {u + 1} {v + 1} is not covered{hint}");
-        }
-        catch (InputException fault)
-        {
-            return Failed($"invalid cover: {fault.Message}");
-        }
+        string limit = $"{limits.Time.TotalSeconds.Short()} s";
+        if (run.Output is null)
+            throw new ProgramFailedException($"endless output: more than {limits.OutputBytes >> 20} MiB");
+        if (run.ExitCode is not int code)
+            throw new ProgramFailedException(run.WasTerminated
+                ? $"timeout: still running {Grace.TotalSeconds.Short()} s after SIGTERM at {limit}"
+                : $"timeout: still running after {limit}");
+        if (run.WasTerminated && run.Output is [])
+            throw new ProgramFailedException($"timeout: no cover was printed on SIGTERM at {limit}{Tail(run)}");
+        bool obeyed = run.WasTerminated && EndedBySigTerm.Contains(code);
+        if (!obeyed && !Spec.ExitCodes.Contains(code))
+            throw new ProgramFailedException($"crash: {Ending(code)}{Tail(run)}");
+        return run.Output;
     }
-
-    private static (int, string?) Failed(string failure) => (0, Terminal.Plain(failure));
 
     // Windows has no signals, and uses negative exit codes for its faults.
     private static string Ending(int code) =>
         code < 0 && !OperatingSystem.IsWindows() ? $"killed by signal {-code}" : $"exit code {code.Plain()}";
 
-    private static string Tail(byte[] errors) =>
-        Encoding.UTF8.GetString(errors).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [_, ..] words
-            ? $"; standard error ends: {string.Join(' ', words)}" : "";
-
-    private IEnumerable<string> Arguments(uint seed)
+    private static string Tail(ProgramRun run)
     {
-        var arguments = Command.Skip(1);
-        return (arguments.Any(argument => argument.Contains(SeedMark)) ? arguments : arguments.Append(SeedMark))
-            .Select(argument => argument.Replace(SeedMark, seed.ToString(CultureInfo.InvariantCulture)));
+        string[] words = Words(Encoding.UTF8.GetString(run.ErrorTail));
+        return words is [] ? "" : $"; standard error ends: {string.Join(' ', words)}";
     }
 
-    private bool IsBareName => Path.GetFileName(Command[0]) == Command[0];
+    private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private string? Executable() => Candidates().FirstOrDefault(path =>
-        File.Exists(path) && (OperatingSystem.IsWindows() || Posix.IsExecutable(path)));
-
-    private IEnumerable<string> Candidates()
+    private string WhyNotFound()
     {
-        string[] folders = IsBareName
-            ? (Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            : [""];
-        string[] endings = OperatingSystem.IsWindows() ? [".exe", ""] : [""];
-        return folders.SelectMany(_ => endings, (folder, ending) => Path.Combine(Folder, folder, Command[0] + ending));
+        string[] words = Words(Spec.Command[0]);
+        if (words is [])
+            return "the command is empty";
+        bool isPathWithSpace = File.Exists(Spec.File.Beside(Spec.Command[0]));
+        if (words is [_] || isPathWithSpace)
+            return Search.Explain(Spec.Command[0], Spec.File.Folder);
+
+        string cause = $"there is no program '{Spec.Command[0]}': a command is a list of words, not one string";
+        if (Spec.Command[0].Any("|&;<>$*'\"".Contains))
+            return $"{cause}; for a shell's line, write [sh, -c, \"…\"]";
+        var quoted = words.Concat(Spec.Command[1..]).Select(word => word.Contains('{') ? $"\"{word}\"" : word);
+        return $"{cause}; write [{string.Join(", ", quoted)}]";
     }
 
-    // Reading a device or a named pipe, which have no length, might never end. /dev/stdin is not ours to read.
-    private static bool HasContent(string path) =>
-        File.Exists(path) && !path.StartsWith("/dev/std", StringComparison.Ordinal)
-        && !path.StartsWith("/dev/fd/", StringComparison.Ordinal)
-        && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
-            is FileInfo { Exists: true, Length: > 0 };
+    private void RefuseMistakes()
+    {
+        if (Arguments.Problem is { } placeholder)
+            throw Spec.Fault("command", placeholder);
+        if (Spec.Command.Find(OddSpaces.StartOrEnd) is { } word)
+            throw Spec.Fault("command", $"the argument '{word}' starts or ends with an unusual space", word);
+        if (IsBatchFile && BatchFile.Problem([Executable, .. Spec.Command[1..]]) is { } unquotable)
+            throw Spec.Fault("command", unquotable);
+        if (Spec.ExitCodes is [])
+            throw Spec.Fault("exit_codes", "exit_codes must not be empty");
+        if (Spec.Anytime && Arguments.TakesTrials)
+            throw Spec.Fault("anytime", "an anytime program prints one cover, so its command cannot hold {trials}");
+        if (Spec.Anytime && !Posix.IsAvailable)
+            throw Spec.Fault("anytime", "anytime needs SIGTERM, which vcrepro can send only on Linux and macOS");
+    }
 }

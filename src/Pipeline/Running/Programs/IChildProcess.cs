@@ -9,11 +9,17 @@ internal interface IChildProcess : IDisposable
 
     Stream Errors { get; }
 
-    /// <summary>
-    /// Waits for the program, then kills what it left behind. Returns its exit code, or minus its signal.
-    /// </summary>
-    int WaitForExit();
+    /// <summary>Waits for the program itself. Its descendants may live on.</summary>
+    void WaitForExit();
+
+    /// <summary>Sends SIGTERM to the program and its descendants.</summary>
+    void Terminate();
 
     /// <summary>Kills the program and its descendants. Safe on any thread, and at any time.</summary>
     void Kill();
+
+    /// <summary>
+    /// After <see cref="WaitForExit"/>, kills what it left behind. Returns its exit code, or minus its signal.
+    /// </summary>
+    int Finish();
 }

@@ -6,7 +6,8 @@ namespace VcRepro.Pipeline.Running.Programs;
 /// <summary>The parts of the C library that running a program needs, for Linux and macOS.</summary>
 internal static class Posix
 {
-    public const int SigKill = 9, Interrupted = 4, ById = 1, Exited = 4, SpawnDefaultSignals = 4, SpawnSignalMask = 8;
+    public const int SigKill = 9, SigTerm = 15, Interrupted = 4;
+    public const int ById = 1, Exited = 4, SpawnDefaultSignals = 4, SpawnSignalMask = 8;
 
     /// <summary>Room for any of the library's opaque structures.</summary>
     public const int OpaqueSize = 1024;

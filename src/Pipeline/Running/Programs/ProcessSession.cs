@@ -42,17 +42,21 @@ internal sealed class ProcessSession : IChildProcess
 
     public Stream Errors => pipes[2];
 
-    public int WaitForExit()
+    public void WaitForExit()
     {
-        while (waitid(ById, leader, new byte[OpaqueSize], Exited | NoReap) < 0
-            && Marshal.GetLastPInvokeError() == Interrupted) { }
-        lock (gate)
+        while (true)
         {
-            KillMembers();
-            reaped = true;
-            _ = waitpid(leader, out int status, 0);
-            return (status & 0x7F) == 0 ? status >> 8 : -(status & 0x7F);
+            int result = waitid(ById, leader, new byte[OpaqueSize], Exited | NoReap);
+            if (result == 0 || Marshal.GetLastPInvokeError() != Interrupted)
+                return;
         }
+    }
+
+    // Each member gets one signal: a second could make its handler print twice.
+    public void Terminate()
+    {
+        foreach (int id in Members())
+            _ = kill(id, SigTerm);
     }
 
     public void Kill()
@@ -70,6 +74,19 @@ internal sealed class ProcessSession : IChildProcess
         }
     }
 
+    public int Finish()
+    {
+        lock (gate)
+        {
+            KillMembers();
+            reaped = true;
+            _ = waitpid(leader, out int status, 0);
+            int signal = status & 0x7F;
+            int exitCode = status >> 8;
+            return signal == 0 ? exitCode : -signal;
+        }
+    }
+
     public void Dispose() => Kill();
 
     private void KillMembers()
@@ -77,9 +94,18 @@ internal sealed class ProcessSession : IChildProcess
         _ = kill(-leader, SigKill);
         // Shells and timeout(1) make further groups. A member may fork while we look, so look until none is new.
         var killed = new HashSet<int> { leader };
-        while (AllIds().Where(id => id > 0 && getsid(id) == leader).Where(killed.Add).ToList() is [_, ..] members)
-            members.ForEach(id => _ = kill(id, SigKill));
+        while (true)
+        {
+            int[] fresh = [.. Members().Except(killed)];
+            if (fresh is [])
+                return;
+            foreach (int id in fresh)
+                _ = kill(id, SigKill);
+            killed.UnionWith(fresh);
+        }
     }
+
+    private List<int> Members() => [.. AllIds().Where(id => id > 0 && getsid(id) == leader)];
 
     // This runs after every trial, and on Linux the names in /proc are much quicker to get.
     private static IEnumerable<int> AllIds() => OperatingSystem.IsLinux()
@@ -117,9 +143,9 @@ internal sealed class ProcessSession : IChildProcess
 
             var environment = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
                 .Select(pair => $"{pair.Key}={pair.Value}");
-            Check(posix_spawn(
-                out int id, Text(program), actions, attributes,
-                [Text(program), .. arguments.Select(Text), 0], [.. environment.Select(Text), 0]));
+            nint[] argumentList = [Text(program), .. arguments.Select(Text), 0];
+            nint[] variableList = [.. environment.Select(Text), 0];
+            Check(posix_spawn(out int id, Text(program), actions, attributes, argumentList, variableList));
             return id;
         }
         finally

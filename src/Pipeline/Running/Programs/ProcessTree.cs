@@ -6,15 +6,18 @@ namespace VcRepro.Pipeline.Running.Programs;
 /// <summary>
 /// For platforms without <see cref="ProcessSession"/>. It loses sight of a process whose parent has ended.
 /// </summary>
-internal sealed class ProcessTree(string program, IEnumerable<string> arguments, string folder) : IChildProcess
+internal sealed class ProcessTree : IChildProcess
 {
-    private readonly Process process = Process.Start(new ProcessStartInfo(program, arguments)
+    private readonly Process process;
+
+    public ProcessTree(ProcessStartInfo start, string folder)
     {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    })!;
+        start.WorkingDirectory = folder;
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        process = Process.Start(start) ?? throw new Win32Exception();
+    }
 
     public Stream Input => process.StandardInput.BaseStream;
 
@@ -22,13 +25,13 @@ internal sealed class ProcessTree(string program, IEnumerable<string> arguments,
 
     public Stream Errors => process.StandardError.BaseStream;
 
-    public int WaitForExit()
-    {
-        process.WaitForExit();
-        return process.ExitCode;
-    }
+    public void WaitForExit() => process.WaitForExit();
+
+    public void Terminate() => throw new PlatformNotSupportedException();
 
     public void Kill() => Kill(process);
+
+    public int Finish() => process.ExitCode;
 
     public void Dispose() => process.Dispose();
 

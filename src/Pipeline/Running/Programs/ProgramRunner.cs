@@ -1,37 +1,81 @@
+using System.Diagnostics;
+using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Running.Programs;
 
-internal sealed record ProgramRunner(ExternalProgram Program, int Trials, UInt128 Code)
-    : AlgorithmRunner(Program.Id, Trials, Code)
+/// <summary>Runs a program's trials. Each part is one start of the program.</summary>
+internal sealed record ProgramRunner(string Id, ExternalProgram Program, ProgramVersion Version, UInt128 Code)
+    : AlgorithmRunner(Id, Program.Spec.Trials, Code)
 {
-    public static ProgramRunner For(ProgramSpec spec)
+    private const int MostTrialsInPart = 1000, MostVerticesInPart = 4_000_000;
+
+    private const long StartCost = 50_000_000;
+
+    /// <param name="id">One of the spec's <see cref="ProgramSpec.Ids"/>.</param>
+    /// <param name="spec">The program.</param>
+    /// <param name="study">The study that it is part of.</param>
+    public static ProgramRunner For(string id, ProgramSpec spec, Study study)
     {
-        var program = new ExternalProgram(
-            spec.Id, spec.Command, spec.File.Folder, TimeSpan.FromSeconds(spec.TimeLimit));
-        if (program.Problem() is { } problem)
-            throw spec.Fault("command", problem);
-        string Sha256Of(string path) => File.Exists(spec.File.Beside(path))
-            ? Checksum.Sha256OfFile(spec.File.Beside(path))
-            : throw spec.Fault("depends_on", $"there is no file '{path}' relative to this spec", path);
-        var files = spec.DependsOn.Select(Sha256Of);
-        return new(program, spec.Trials, Checksum.Of($"{program.Fingerprint()} {string.Join(' ', files)}"));
+        var program = new ExternalProgram(spec, ProgramSearch.OfThisProcess);
+        var version = new ProgramVersion(id, program, study);
+        var code = id == spec.Id ? version.Key : Checksum.Of($"{version.Key} {CodeFingerprint.Of(PruneAll)}");
+        return new(id, program, version, code);
     }
 
-    public override long Cost(Graph graph) => 50_000_000 + 1000L * graph.EdgeCount;
+    public override long Cost(Graph graph)
+    {
+        if (Program.Spec.Anytime)
+            return (long)(Program.Spec.TimeLimit * 1e9);
+        return StartCost / Math.Min(Trials, PartSize(graph)) + 1000L * graph.EdgeCount;
+    }
 
-    public override int PartSize(Graph graph) => 1;
+    // Each part has one seed, so its size may depend on nothing but the graph.
+    public override int PartSize(Graph graph) => Program.Arguments.TakesTrials
+        ? Math.Clamp(MostVerticesInPart / Math.Max(1, graph.VertexCount), 1, MostTrialsInPart)
+        : 1;
 
     public override Outcome Run(Graph graph, int firstTrial, int trials, ulong seed, CancellationToken cancellation)
     {
-        // 31 bits, so that it fits any language's integers.
-        uint trialSeed = (uint)(Rng.Derive(Rng.Derive(seed, $"{graph.Fingerprint:x32} {Id}"), firstTrial) >> 33);
-        var (size, failure) = Program.RunOnce(graph, trialSeed, cancellation);
-        return failure is null
-            ? new(SizeHistogram.FromCounts([(size, 1)]))
-            : new(SizeHistogram.Empty, $"{failure} (seed {trialSeed})");
+        // By the program's own id, so that its pruned form prunes the very same covers.
+        ulong series = Rng.Derive(seed, $"{graph.Fingerprint:x32} {Program.Spec.Id}");
+        ulong partSeed = Rng.Derive(series, firstTrial);
+        uint programSeed = (uint)(partSeed >> 33); // 31 bits, so that it fits any language's integers.
+        try
+        {
+            var (output, time) = Program.Run(graph, programSeed, trials, cancellation);
+            Version.RequireUnchanged();
+            var covers = PrintedCovers.Read(output, graph, trials);
+            if (Id != Program.Spec.Id)
+            {
+                long start = Stopwatch.GetTimestamp();
+                PruneAll(graph, covers, partSeed);
+                time += Stopwatch.GetElapsedTime(start);
+            }
+            var sizes = covers.Select(cover => (cover.AsSpan().Count(true), 1L));
+            return new(SizeHistogram.FromCounts(sizes)) { Seconds = time.TotalSeconds / trials };
+        }
+        catch (ProgramFailedException failure)
+        {
+            return new(SizeHistogram.Empty, $"{failure.Message} (seed {programSeed})");
+        }
+    }
+
+    private static void PruneAll(Graph graph, List<bool[]> covers, ulong seed)
+    {
+        var prune = new Prune(graph, new KeepCover());
+        var rng = new Rng(seed);
+        foreach (bool[] cover in covers)
+            prune.Find(ref rng, cover);
+    }
+
+    /// <summary>The first step of pruning, for a cover that the program has found already.</summary>
+    private sealed class KeepCover : ICoverFinder
+    {
+        public void Find(ref Rng rng, Span<bool> cover) { }
     }
 }

@@ -1,6 +1,9 @@
 using System.Runtime.Versioning;
+using System.Text.Json;
+using VcRepro.Engine;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Running.Programs;
+using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Tests.Running.Programs;
 
@@ -23,7 +26,15 @@ public sealed class ExternalProgramTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private ExternalProgram Program(params string[] command) => new("X", command, folder.Root, Ample);
+    private ExternalProgram Program(string[] command, string keys = "time_limit: 120")
+    {
+        string list = JsonSerializer.Serialize(command);
+        string yaml = $"{{version: 1, programs: [{{id: X, command: {list}, {keys}}}]}}";
+        return new(SpecReader.Read(new(folder["study.yaml"], yaml)).Programs[0], ProgramSearch.OfThisProcess)
+        {
+            Grace = TimeSpan.FromSeconds(1),
+        };
+    }
 
     private ExternalProgram Script(string text, params string[] arguments)
     {
@@ -31,15 +42,30 @@ public sealed class ExternalProgramTests : IDisposable
         return Program(["sh", "script.sh", .. arguments]);
     }
 
-    private static (int Size, string Failure) Run(ExternalProgram program, Graph graph = null) =>
-        program.RunOnce(graph ?? Path3, 4_000_000_000, CancellationToken.None);
+    private ExternalProgram ScriptWith(string keys, string text) => Program(["sh", "-c", text], keys);
+
+    /// <summary>The last cover's size, or else the failure.</summary>
+    private static (int Size, string Failure) Run(
+        ExternalProgram program, Graph graph = null, int trials = 1, uint seed = 4_000_000_000)
+    {
+        graph ??= Path3;
+        try
+        {
+            byte[] output = program.Run(graph, seed, trials, CancellationToken.None).Output;
+            return (PrintedCovers.Read(output, graph, trials)[^1].Count(covered => covered), null);
+        }
+        catch (ProgramFailedException failure)
+        {
+            return (0, failure.Message);
+        }
+    }
 
     /// <summary>
     /// Makes the named pipe. The first task ends when a script opens it, the second when no process holds it.
     /// </summary>
     private (Task Opened, Task Closed) WatchDescendants()
     {
-        Run(Program("sh", "-c", "mkfifo alive"));
+        Run(Script("mkfifo alive"));
         var opened = Task.Run(() => new StreamReader(folder["alive"]));
         return (opened, Task.Run(() =>
         {
@@ -78,7 +104,7 @@ public sealed class ExternalProgramTests : IDisposable
     [TestCase(@"printf 's vc 3 2\n2\n'", "^invalid cover: .*promises 2")]
     [TestCase(@"printf 's vc 4 1\n2\n'", "^invalid cover: .*for 4 vertices")]
     [TestCase(@"printf 'a\033[1mb\n'", @"^invalid cover: \P{Cc}*$")]
-    [TestCase($"{Answer}; {Answer}", "^invalid cover: ")]
+    [TestCase($"{Answer}; {Answer}", "^invalid cover: more than 1 cover in the output$")]
     [TestCase($"{Answer}; exit 3", "^crash: exit code 3$")]
     [TestCase("kill -9 $$", "^crash: killed by signal 9$")]
     [TestCase("yes | head -n 999999 >&2; echo last words >&2; exit 1",
@@ -89,7 +115,7 @@ public sealed class ExternalProgramTests : IDisposable
 
     [Test]
     public void Endless_errors_end_at_the_time_limit() =>
-        Assert.That(Run(Script("yes >&2") with { TimeLimit = TimeSpan.FromSeconds(0.2) }).Failure,
+        Assert.That(Run(ScriptWith("time_limit: 0.2", "yes >&2")).Failure,
             Is.EqualTo("timeout: still running after 0.2 s"));
 
     [TestCase($"{Grandchild} {Answer}", 120, null)]
@@ -101,8 +127,7 @@ public sealed class ExternalProgramTests : IDisposable
     public void No_process_is_left(string script, int seconds, string? failure)
     {
         var (_, closed) = WatchDescendants();
-        Assert.That(Run(Script(script) with { TimeLimit = TimeSpan.FromSeconds(seconds) }).Failure?.Split(':')[0],
-            Is.EqualTo(failure));
+        Assert.That(Run(ScriptWith($"time_limit: {seconds}", script)).Failure?.Split(':')[0], Is.EqualTo(failure));
         Assert.That(closed.Wait(Ample), Is.True);
     }
 
@@ -112,7 +137,7 @@ public sealed class ExternalProgramTests : IDisposable
         using var cancel = new CancellationTokenSource();
         var (opened, closed) = WatchDescendants();
         opened.ContinueWith(_ => cancel.Cancel(), TaskScheduler.Default);
-        Assert.That(() => Script($"{Grandchild} sleep 600").RunOnce(Star, 1, cancel.Token),
+        Assert.That(() => Script($"{Grandchild} sleep 600").Run(Star, 1, 1, cancel.Token),
             Throws.InstanceOf<OperationCanceledException>());
         Assert.That(closed.Wait(Ample), Is.True);
     }
@@ -121,10 +146,10 @@ public sealed class ExternalProgramTests : IDisposable
     public void Without_sessions_a_living_tree_is_still_killed()
     {
         var (opened, closed) = WatchDescendants();
-        using var child = new ProcessTree("sh", ["-c", "cat; sleep 600 3>alive; true"], folder.Root);
+        var child = new ProcessTree(new("sh", ["-c", "cat; sleep 600 3>alive; true"]), folder.Root);
         opened.ContinueWith(_ => child.Kill(), TaskScheduler.Default);
-        Assert.That(ProgramRun.Watch(child, input => input.WriteByte(7), 10, Ample, CancellationToken.None).Output,
-            Is.EqualTo(new byte[] { 7 }));
+        var run = ProgramRun.Watch(() => child, input => input.WriteByte(7), new(10, Ample), CancellationToken.None);
+        Assert.That(run.Output, Is.EqualTo(new byte[] { 7 }));
         Assert.That(closed.Wait(Ample), Is.True);
     }
 
@@ -133,7 +158,7 @@ public sealed class ExternalProgramTests : IDisposable
     {
         var program = Script("cat >/dev/null; exit $1");
         var failures = Enumerable.Range(1, 40).AsParallel().AsOrdered().WithDegreeOfParallelism(8)
-            .Select(seed => program.RunOnce(Path3, (uint)seed, CancellationToken.None).Failure).ToList();
+            .Select(seed => Run(program, seed: (uint)seed).Failure).ToList();
         Assert.That(failures, Is.EqualTo(Enumerable.Range(1, 40).Select(seed => $"crash: exit code {seed}")));
     }
 
@@ -141,36 +166,67 @@ public sealed class ExternalProgramTests : IDisposable
     public void A_program_that_cannot_run_is_explained()
     {
         string file = folder.Write("my-solver", "not a program");
-        Assert.That(Program().Problem(), Is.EqualTo("the command is empty"));
-        Assert.That(Program("my-solver").Problem(), Does.Contain("not on the PATH").And.Contain("'./my-solver'"));
-        Assert.That(Program("./other").Problem(), Does.EndWith("does not exist"));
-        Assert.That(Program("./my-solver").Problem(), Does.EndWith("is not executable"));
+        Assert.That(Mistake([" "]), Does.EndWith("the command is empty"));
+        Assert.That(Mistake(["my-solver"]), Does.Contain("not on the PATH").And.Contain("'./my-solver'"));
+        Assert.That(Mistake(["./other"]), Does.EndWith("does not exist"));
+        Assert.That(Mistake(["./my-solver"]), Does.EndWith("is not executable"));
         File.SetUnixFileMode(file, UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        Assert.That(Program("./my-solver").Problem(), Is.Null);
-        Assert.That(Run(Program("./my-solver")).Failure, Does.StartWith("crash: cannot start './my-solver': "));
+        Assert.That(Run(Program(["./my-solver"])).Failure, Does.StartWith("crash: cannot start './my-solver': "));
     }
+
+    [TestCase("python3 main.py {seed}", "not one string; write [python3, main.py, \"{seed}\"]")]
+    [TestCase("sort | ./solver", "not one string; for a shell's line, write [sh, -c,")]
+    [TestCase("sh,\u00A0main.sh", "starts or ends with an unusual space")]
+    [TestCase("sh,{input}", "unknown placeholder {input}; choose from {seed}, {trials}, {graph}, or write {{input}}")]
+    public void A_mistake_in_the_command_is_named(string command, string message) =>
+        Assert.That(Mistake(command.Split(',')), Does.Contain("study.yaml:1: ").And.Contain(message));
 
     [Test]
-    public void The_fingerprint_follows_the_command_and_its_files()
-    {
-        UInt128 Executable(string text)
-        {
-            File.SetUnixFileMode(folder.Write("solver", text),
-                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            return Program("./solver").Fingerprint();
-        }
-        UInt128[] fingerprints =
-        [
-            Script("a").Fingerprint(), Script("b").Fingerprint(), Script("a", "x", "y").Fingerprint(),
-            Script("a", "xy").Fingerprint(), Script("a", "/dev/zero", "/dev/stdin").Fingerprint(),
-            Executable("a"), Executable("b"),
-        ];
-        Assert.That(fingerprints, Is.Unique);
+    public void An_anytime_program_cannot_take_trials() =>
+        Assert.That(Mistake(["sh", "{trials}"], "anytime: true"), Does.EndWith("cannot hold {trials}"));
 
-        using var elsewhere = new TempFolder();
-        elsewhere.Write("script.sh", "a");
-        Assert.That(
-            (Script("b") with { Id = "Y", WorkingFolder = elsewhere.Root }).Fingerprint(),
-            Is.EqualTo(fingerprints[0]));
+    [Test]
+    public void The_graph_can_be_a_file_which_is_then_removed()
+    {
+        var program = Script($"cp \"$1\" copy; printf %s \"$*\" >arguments; touch \"$1.out\"; {Answer}", "{graph}");
+        Assert.That(Run(program).Failure, Is.Null);
+        Assert.That(folder.Read("copy"), Is.EqualTo("p td 3 2\n1 2\n2 3\n"));
+        Assert.That(folder.Read("arguments"), Does.EndWith(".gr"));
+        Assert.That(Path.GetDirectoryName(folder.Read("arguments")), Does.Not.Exist);
     }
+
+    [TestCase($"{Answer}; {Answer}; {Answer}", null)]
+    [TestCase($"{Answer}; echo s vc 3 1; echo 1; {Answer}", "edge 2 3 is not covered, in cover 2 of the 3 that")]
+    [TestCase(Answer, "there is no cover .* in cover 2 of the 3 that {trials} asks for")]
+    [TestCase($"for i in 1 2 3 4; do {Answer}; done", "more than 3 covers")]
+    public void Every_cover_of_a_batch_is_checked(string script, string? failure) => Assert.That(
+        Run(Script(script, "{trials}"), trials: 3).Failure, failure is null ? Is.Null : Does.Match(failure));
+
+    [Test]
+    public void A_missing_cover_is_not_taken_for_an_empty_one() => Assert.That(
+        Run(Script("echo s vc 3 0", "{trials}"), Graph.FromEdges(3), trials: 2).Failure, Does.Contain("no cover"));
+
+    [Test]
+    public void The_time_limit_is_for_each_trial_of_a_batch() => Assert.That(
+        Run(ScriptWith("time_limit: 0.05", "sleep 600"), trials: 4).Failure, Does.EndWith("running after 0.2 s"));
+
+    [TestCase(10, null)]
+    [TestCase(0, "crash: exit code 0")]
+    public void Only_the_listed_exit_codes_are_accepted(int code, string? failure) =>
+        Assert.That(Run(ScriptWith("exit_codes: [10, 20]", $"{Answer}; exit {code}")).Failure, Is.EqualTo(failure));
+
+    // The trap is set within the first second on any machine that can run these tests.
+    [TestCase("trap 'echo s vc 3 1; echo 2; exit 0' TERM; sleep 600 & wait", null)]
+    [TestCase("(trap 'sleep 0.1; echo s vc 3 1; echo 2; exit' TERM; sleep 600 & wait); true", null,
+        Description = "Inside a shell that ends at once")]
+    [TestCase("trap 'echo s vc 3 1; echo 1; exit 0' TERM; sleep 600 & wait", "invalid cover: edge 2 3")]
+    [TestCase("sleep 600", "timeout: no cover was printed on SIGTERM at 1 s")]
+    [TestCase($"trap '' TERM; {Answer}; sleep 600", "timeout: still running 1 s after SIGTERM at 1 s")]
+    [Parallelizable]
+    public void An_anytime_program_is_asked_for_its_cover_at_the_limit(string script, string? failure) => Assert.That(
+        Run(ScriptWith("anytime: true, time_limit: 1", script)).Failure,
+        failure is null ? Is.Null : Does.StartWith(failure));
+
+    private string Mistake(string[] command, string keys = "trials: 1") =>
+        Assert.Throws<InputException>(() => Program(command, keys)).Message;
 }

@@ -1,0 +1,142 @@
+using System.IO.Hashing;
+using VcRepro.Engine;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Running.Programs;
+
+/// <summary>
+/// A program as it was when the run began. It gives the key of the program's stored results, and sees to it that no
+/// other version's results can be found under that key.
+/// </summary>
+internal sealed class ProgramVersion
+{
+    /// <summary>Beside the spec: the keys under which results of changing files may have been stored.</summary>
+    public const string RetiredKeysFile = ".vcrepro-retired";
+
+    private static readonly Lock Gate = new();
+
+    private readonly string id;
+    private readonly ExternalProgram program;
+    private readonly Study study;
+    private readonly ProgramFiles first;
+    private readonly Dictionary<string, UInt128> contents;
+    private ProgramFiles latest;
+    private bool isRetired;
+    private string? fault;
+
+    public ProgramVersion(string id, ExternalProgram program, Study study)
+    {
+        this.id = id;
+        this.program = program;
+        this.study = study;
+        // Stamps are taken before contents, so that an edit between the two is seen later.
+        first = new(program, study);
+        latest = first;
+        var known = first.Stamps.Keys.Where(path => !first.IsTooMany || first.IsInput(path));
+        contents = known.ToDictionary(path => path, Content);
+        isRetired = first.IsTooMany;
+        Key = first.IsTooMany ? Checksum.Of($"{Guid.NewGuid()}") : FirstNotRetired(Fingerprint());
+        if (first.IsTooMany)
+            Terminal.Warn($"{id}: {TooManyFiles}, so its results are not reused and its shards cannot be merged; "
+                + "list what it reads under depends_on");
+    }
+
+    public static string TooManyFiles =>
+        $"more than {ProgramFiles.MostFiles.Grouped()} files or {ProgramFiles.MostMegabytes} MB lie around it";
+
+    public UInt128 Key { get; }
+
+    private string Folder => program.Spec.File.Folder;
+
+    private string RetiredKeysPath => Path.Combine(Folder, RetiredKeysFile);
+
+    /// <summary>To be called after the program has run, and before its results are stored.</summary>
+    /// <exception cref="ProgramFailedException">The program was edited, so the results may be another's.</exception>
+    public void RequireUnchanged()
+    {
+        lock (Gate)
+        {
+            if (fault is null && latest.IsStale)
+                fault = FindEdit();
+            if (fault is not null)
+                throw new ProgramFailedException($"edited: {fault}; run it again");
+        }
+    }
+
+    // The time limit counts only for an anytime program: a trial that finished is right under any limit.
+    private UInt128 Fingerprint()
+    {
+        var spec = program.Spec;
+        string rules = $"{string.Join(',', spec.ExitCodes)} {(spec.Anytime ? spec.TimeLimit.Short() : "")}";
+        var files = contents.Select(file => $"{Name(file.Key)} {file.Value}").Order(StringComparer.Ordinal);
+        return Checksum.Of(string.Join('\0', [.. spec.Command, rules, .. files]));
+    }
+
+    private string? FindEdit()
+    {
+        try
+        {
+            latest = new(program, study);
+            var changed = first.Stamps.Keys.Union(latest.Stamps.Keys).Where(HasNewStamp).ToList();
+            if (changed.Find(IsEditedInput) is { } edited)
+                return $"{Name(edited)} changed during the run";
+            if (changed is [var other, ..])
+                Retire(other);
+            return null;
+        }
+        catch (Exception thrown) when (thrown is InputException or IOException or UnauthorizedAccessException)
+        {
+            return $"its files changed during the run ({thrown.Message})";
+        }
+    }
+
+    private bool HasNewStamp(string path) => FileStamp.Of(path) != first.Stamps.GetValueOrDefault(path);
+
+    private bool IsEditedInput(string path) =>
+        first.IsInput(path) && contents.TryGetValue(path, out var content) && content != Content(path);
+
+    // The file may be the program's own output, or an input that was edited. So the run goes on, but if the files
+    // ever look again as they did at its start, its results must not be found.
+    private void Retire(string changed)
+    {
+        if (isRetired)
+            return;
+        File.AppendAllLines(RetiredKeysPath, [$"{Key:x32}"]);
+        isRetired = true;
+        Terminal.Warn($"{id}: {Name(changed)} changed during the run, so these results will not be reused. If the "
+            + "program reads that file, run it again; if not, list what it does read under depends_on");
+    }
+
+    private UInt128 FirstNotRetired(UInt128 key)
+    {
+        HashSet<string> retired = File.Exists(RetiredKeysPath) ? [.. File.ReadLines(RetiredKeysPath)] : [];
+        while (retired.Contains($"{key:x32}"))
+            key = Checksum.Of($"after {key}");
+        return key;
+    }
+
+    // The same wherever the study's folder is moved or copied to.
+    private string Name(string path)
+    {
+        string relative = Path.GetRelativePath(Folder, path).Replace(Path.DirectorySeparatorChar, '/');
+        return relative.StartsWith("../", StringComparison.Ordinal) ? Path.GetFileName(path) : relative;
+    }
+
+    private static UInt128 Content(string path)
+    {
+        // Reading a device or a named pipe, which have no length, might never end.
+        if (FileStamp.Of(path).Length == 0)
+            return 0;
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var hash = new XxHash128();
+            hash.Append(file);
+            return hash.GetCurrentHashAsUInt128();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return Checksum.Of($"unreadable {FileStamp.Of(path).Length} {FileStamp.Of(path).Written.Ticks}");
+        }
+    }
+}
