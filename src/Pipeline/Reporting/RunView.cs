@@ -41,8 +41,9 @@ internal sealed record RunView(Study Study, RunSettings Settings, RunResults Res
     {
         if (algorithms is [])
             return null;
-        var own = Study.Programs.Where(program => algorithms.Contains(program.Id))
-            .Select(program => $"{program.Id} ran {program.Trials.WithNoun("trial")} a graph").ToList();
+        var own = Study.Programs.SelectMany(
+            program => program.Ids.Intersect(algorithms),
+            (program, id) => $"{id} ran {program.Trials.WithNoun("trial")} a graph").ToList();
         if (own.Count == algorithms.Count)
             return $"{string.Join("; ", own)}.";
         string fewer = Settings.Trials < Study.Root.Trials

@@ -132,7 +132,7 @@ internal sealed class StudyCheck(Study study)
 
     private void CheckAlgorithms(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
     {
-        string[] programs = [.. study.Programs.Select(program => program.Id)];
+        string[] programs = [.. study.Programs.SelectMany(program => program.Ids)];
         if (ids.FirstOrDefault(id => AlgorithmRegistry.Find(id)?.Id != id && !programs.Contains(id)) is { } unknown)
             throw part.Unknown(
                 KeyOf(part, unknown, keys), "algorithm", unknown, [.. programs, AlgorithmRegistry.Choices]);
