@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Storage;
 
@@ -8,12 +6,21 @@ namespace VcRepro.Pipeline.Cluster;
 /// <summary>
 /// Runs a study on Slurm: a job array for the shards that are not finished, and a merge that waits for it.
 /// </summary>
+/// <param name="client">Slurm's commands.</param>
 /// <param name="root">The run folder, which the nodes must share.</param>
 /// <param name="wanted">What each shard's manifest must match.</param>
 /// <param name="count">The number of shards.</param>
-internal sealed class Slurm(string root, Manifest wanted, int count)
+internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, int count)
 {
+    private const int LongestPause = 30;
+
     private readonly string work = Path.GetFullPath(Path.Combine(RunFolder.WorkFolder(root), "slurm"));
+
+    /// <summary>The CPUs to ask for in each task, unless the user's options for <c>sbatch</c> say otherwise.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Whether finished shards are run again too.</summary>
+    public bool Rerun { get; init; }
 
     // The name finds this run's jobs in the queue, and no others.
     private string JobName => $"vcrepro-{Checksum.Of([work, $"{count}", JsonText.Write(wanted)])[..12]}";
@@ -22,12 +29,21 @@ internal sealed class Slurm(string root, Manifest wanted, int count)
 
     private string ExitCodePath => Path.Combine(work, "merged");
 
+    private string MergeLogPath => Path.Combine(work, "merge.log");
+
+    // Kept on disk, since a later command must look in the same cluster's queue.
+    private string ClusterPath => Path.Combine(work, "cluster");
+
+    private string? Cluster =>
+        File.Exists(ClusterPath) && File.ReadAllText(ClusterPath) is not "" and var name ? name : null;
+
     /// <summary>Submits what is missing, unless an earlier submission is still at it.</summary>
     /// <param name="arguments">The arguments of the run, but for <c>--shard</c> and <c>--out</c>.</param>
     /// <param name="options">The user's own options for <c>sbatch</c>.</param>
-    public void Submit(IReadOnlyList<string> arguments, IReadOnlyList<string> options)
+    /// <param name="cancellation">Stops the look at the queue.</param>
+    public void Submit(IReadOnlyList<string> arguments, SbatchOptions options, CancellationToken cancellation)
     {
-        if (Queue().Count > 0)
+        if (client.LiveStates(JobName, Cluster, cancellation).Count > 0)
         {
             Terminal.Note("This run is already in the queue.");
             return;
@@ -36,23 +52,16 @@ internal sealed class Slurm(string root, Manifest wanted, int count)
         var earlier = Directory.CreateDirectory(work).EnumerateDirectories().Select(shard => shard.FullName);
         using (var cache = new Cache(root, earlier))
             cache.KeepBorrowed();
+
+        // What an earlier job left must not pass for the work of one that fails now.
         var missing = Indices.Where(NeedsRunning).ToList();
-        string[] common =
-            ["--parsable", .. options, $"--job-name={JobName}", $"--chdir={Environment.CurrentDirectory}"];
-        string[] after = [];
-        if (missing.Count > 0)
-        {
-            string script = $"{Invocation([.. arguments, "--reuse", root])} --shard \"$SLURM_ARRAY_TASK_ID/{count}\" "
-                + $"--out {ShellQuoting.Quote(Path.Combine(work, "shard-"))}\"$SLURM_ARRAY_TASK_ID\"";
-            string array = Sbatch([.. common, $"--array={string.Join(',', missing)}", Output("shard-%a.log")], script);
-            // Not afterok: the merge should also run, and name the missing shard, when a task fails.
-            after = [$"--dependency=afterany:{array}"];
-        }
-        File.Delete(ExitCodePath);
-        string merge = Invocation(["merge", .. Indices.Select(ShardFolder), "--out", root]);
-        string id = Sbatch(
-            [.. common, .. after, Output("merge.log")], $"{merge}\necho $? > {ShellQuoting.Quote(ExitCodePath)}");
-        Terminal.Note($"Submitted {missing.Count} of {count.WithNoun("shard")}, and the merge as job {id}. "
+        var manifests = missing.Select(index => Path.Combine(ShardFolder(index), Manifest.FileName));
+        foreach (string path in manifests.Append(ExitCodePath).Append(MergeLogPath).Where(File.Exists))
+            File.Delete(path);
+
+        var array = missing is [] ? null : SubmitShards(missing, arguments, options);
+        var merge = SubmitMerge(array, options);
+        Terminal.Note($"Submitted {missing.Count} of {count.WithNoun("shard")}, and the merge as job {merge.Id}. "
             + "Ctrl-C stops only the waiting.");
     }
 
@@ -60,87 +69,111 @@ internal sealed class Slurm(string root, Manifest wanted, int count)
     /// <returns>The merge's exit code, or null if a shard or the merge did not finish.</returns>
     public int? Wait(CancellationToken cancellation)
     {
-        string shown = "";
-        for (int polls = 1; Queue() is { Count: > 0 } states; polls++)
+        FollowQueue(cancellation);
+        var faults = Indices.Select(Fault).OfType<string>().ToList();
+        faults.ForEach(Terminal.Error);
+        if (faults.Count > 0)
+            return null;
+        foreach (string line in File.Exists(MergeLogPath) ? File.ReadAllLines(MergeLogPath) : [])
+            Terminal.Note(line);
+        if (File.Exists(ExitCodePath) && int.TryParse(File.ReadAllText(ExitCodePath), out int code))
+            return code;
+        Terminal.Error("the merge failed or was cancelled");
+        return null;
+    }
+
+    private SlurmJob SubmitShards(List<int> indices, IReadOnlyList<string> arguments, SbatchOptions options)
+    {
+        string script = $"""
+            exec {Invocation([.. arguments, "--reuse", root])} --shard "$SLURM_ARRAY_TASK_ID/{count}" \
+              --out {ShellQuoting.Quote(Path.Combine(work, "shard-"))}"$SLURM_ARRAY_TASK_ID"
+            """;
+        // The last of a repeated option holds.
+        string[] cpus = Threads is int threads ? [$"--cpus-per-task={threads}"] : [];
+        string array = $"--array={string.Join(',', indices)}{options.Throttle}";
+        try
         {
-            int finished = Indices.Count(index => Finished(index) is not null);
+            return Submit([.. cpus, .. options.Common, array], "shard-%a.log", script);
+        }
+        catch (InputException fault) when (fault.Message.Contains("job array specification"))
+        {
+            string limit = client.MaxArraySize() is int most && most < count
+                ? $"MaxArraySize is {most}, so give --shards {most} or fewer"
+                : "MaxArraySize and max_array_tasks limit it, so try fewer --shards";
+            throw new InputException($"Slurm refuses a job array for {count.WithNoun("shard")}: {limit}");
+        }
+    }
+
+    private SlurmJob SubmitMerge(SlurmJob? array, SbatchOptions options)
+    {
+        List<string> all = [.. options.Common];
+        // Not afterok: the merge should also run, and name the missing shard, when a task fails.
+        if (array is not null)
+            all.Add($"--dependency=afterany:{array.Id}");
+        // A job's id means something else in another cluster.
+        if (array?.Cluster is { } cluster)
+            all.Add($"--clusters={cluster}");
+        string script = $"""
+            {Invocation(["merge", .. Indices.Select(ShardFolder), "--out", root])}
+            code=$?
+            echo $code > {ShellQuoting.Quote(ExitCodePath)}
+            exit $code
+            """;
+        return Submit(all, Path.GetFileName(MergeLogPath), script);
+    }
+
+    private SlurmJob Submit(IEnumerable<string> options, string log, string script)
+    {
+        string output = Path.Combine(work.Replace("%", "%%"), log); // sbatch expands % in a log's name.
+        string[] ours = [$"--job-name={JobName}", $"--chdir={Environment.CurrentDirectory}", $"--output={output}"];
+        var job = client.Submit([.. options, .. ours], $"#!/bin/sh\n{script}\n");
+        File.WriteAllText(ClusterPath, job.Cluster);
+        return job;
+    }
+
+    private void FollowQueue(CancellationToken cancellation)
+    {
+        string shown = "";
+        for (int polls = 1; ; polls++)
+        {
+            var states = client.LiveStates(JobName, Cluster, cancellation);
+            if (states is [])
+                return;
+            int finished = Indices.Count(index => File.Exists(Path.Combine(ShardFolder(index), Manifest.FileName)));
             var jobs = states.Order().CountBy(state => state)
                 .Select(state => $"{state.Value} {state.Key.ToLowerInvariant()}");
             string line = $"Slurm: {finished} of {count.WithNoun("shard")} finished; jobs: {string.Join(", ", jobs)}";
             if (line != shown)
-                Terminal.Note(shown = line);
+                Terminal.Note(line);
+            shown = line;
             // Ask less and less often: a cluster's controller serves everyone.
-            Task.Delay(TimeSpan.FromSeconds(Math.Min(30, 1 + polls / 10)), cancellation).Wait(CancellationToken.None);
+            client.Pause(Math.Min(LongestPause, 1 + polls / 10), cancellation);
         }
-
-        var failed = Indices.Where(index => Finished(index) is null).ToList();
-        foreach (int index in failed)
-            Terminal.Error($"shard {index}/{count} failed or was cancelled; its log is {ShardFolder(index)}.log");
-        if (failed.Count > 0)
-            return null;
-        string log = Path.Combine(work, "merge.log");
-        foreach (string line in File.Exists(log) ? File.ReadAllLines(log) : [])
-            Terminal.Note(line);
-        return File.Exists(ExitCodePath) && int.TryParse(File.ReadAllText(ExitCodePath), out int code) ? code : null;
     }
 
     private string ShardFolder(int index) => Path.Combine(work, $"shard-{index}");
 
-    private bool NeedsRunning(int index) =>
-        Finished(index) is not { } done || done.Files.Keys.Any(StoredRun.IsFailedGraph);
+    private bool NeedsRunning(int index) => Rerun || Fault(index) is not null || HasFailedTrials(index);
 
-    private Manifest? Finished(int index)
+    private bool HasFailedTrials(int index) =>
+        Manifest.TryRead(ShardFolder(index))?.Files.Keys.Any(StoredRun.IsFailedGraph) ?? false;
+
+    /// <summary>Why a shard cannot be merged, or null if it can.</summary>
+    private string? Fault(int index)
     {
-        var manifest = Manifest.TryRead(ShardFolder(index));
-        return manifest?.MismatchWith(wanted with { Shard = new(index, count) }) is null ? manifest : null;
-    }
-
-    // sbatch expands % in a log's name.
-    private string Output(string name) => $"--output={Path.Combine(work.Replace("%", "%%"), name)}";
-
-    /// <summary>The state of each of this run's tasks that has not ended.</summary>
-    private List<string> Queue()
-    {
-        string states = Call("squeue", ["--noheader", "--array", "--me", $"--name={JobName}", "--format=%T"]);
-        return [.. states.Split('\n', StringSplitOptions.RemoveEmptyEntries)];
+        string shard = $"shard {index}/{count}", folder = ShardFolder(index);
+        if (Manifest.TryRead(folder) is not { } manifest)
+            return $"{shard} failed or was cancelled; its log is {folder}.log";
+        if (manifest.MismatchWith(wanted with { Shard = new(index, count) }) is { } mismatch)
+            return $"{shard} was run with {mismatch}; did a spec, a graph or a program's files change meanwhile?";
+        return StoredRun.FindDamage(folder, manifest) is { } path ? $"{shard} is damaged: see {path}" : null;
     }
 
     private static string Invocation(IEnumerable<string> arguments)
     {
-        string host = Environment.ProcessPath ?? "dotnet";
-        bool needsAssembly = Path.GetFileNameWithoutExtension(host) == "dotnet";
-        return ShellQuoting.Join(needsAssembly ? [host, typeof(Slurm).Assembly.Location, .. arguments] : [host, .. arguments]);
-    }
-
-    private static string Sbatch(string[] options, string script) =>
-        Call("sbatch", options, $"#!/bin/sh\n{script}\n").Trim().Split(';')[0];
-
-    private static string Call(string program, string[] arguments, string input = "")
-    {
-        try
-        {
-            var start = new ProcessStartInfo(program, arguments)
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            };
-            using var process = Process.Start(start) ?? throw new Win32Exception();
-            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            // A program that rejects its options exits without reading, and its own message is the useful one.
-            Task.WaitAny(Task.Run(() =>
-            {
-                using var writer = process.StandardInput;
-                writer.Write(input);
-            }));
-            process.WaitForExit();
-            return process.ExitCode == 0
-                ? output.Result
-                : throw new InputException($"{program} failed: {error.Result.Trim().ReplaceLineEndings("; ")}");
-        }
-        catch (Win32Exception)
-        {
-            throw new InputException($"--executor slurm needs {program} on the PATH");
-        }
+        List<string> tool = [Environment.ProcessPath ?? "dotnet"];
+        if (Path.GetFileNameWithoutExtension(tool[0]) == "dotnet")
+            tool.Add(typeof(Slurm).Assembly.Location);
+        return ShellQuoting.Join([.. tool, .. arguments]);
     }
 }

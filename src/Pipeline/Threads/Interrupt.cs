@@ -16,11 +16,20 @@ internal sealed class Interrupt : IDisposable
         registrations = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, Cancel))];
     }
 
+    public static int Cores => CoresGiven(Environment.ProcessorCount, Environment.GetEnvironmentVariable);
+
     public CancellationToken Token => source.Token;
 
     /// <summary>Options for work that stops on an interruption. The default is a thread for each core.</summary>
     public ParallelOptions Parallel(int? threads) =>
-        new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = Token };
+        new() { MaxDegreeOfParallelism = threads ?? Cores, CancellationToken = Token };
+
+    /// <summary>The cores that are ours to use. Without a task plugin, Slurm does not hide a node's others.</summary>
+    public static int CoresGiven(int visible, Func<string, string?> variable)
+    {
+        string? allotted = variable("SLURM_CPUS_PER_TASK") ?? variable("SLURM_CPUS_ON_NODE");
+        return int.TryParse(allotted, out int cpus) && cpus > 0 ? Math.Min(cpus, visible) : visible;
+    }
 
     public void Dispose()
     {
