@@ -13,6 +13,7 @@ internal static class Cli
         new("Compares vertex cover algorithms, and reproduces Delbot and Laforest's study of them.")
     {
         RunCommand.Reproduce(),
+        InitCommand.Create(),
         RunCommand.Run(),
         CompareCommand.Create(),
         SolveCommand.Create(),

@@ -1,0 +1,57 @@
+using System.Text;
+using VcRepro.Engine;
+using VcRepro.Pipeline.Running.Programs;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Workflows;
+
+/// <summary>Writes a study that runs as it is, for the user to change.</summary>
+internal static class InitWorkflow
+{
+    private const string SpecName = "study.yaml", ProgramName = "mine.py", SchemaName = "study.schema.json";
+
+    private const string TemplatePython = "python3";
+
+    // On Windows, python3 is often only a link to the Store.
+    private static readonly string[] Pythons = OperatingSystem.IsWindows() ? ["py", "python"] : ["python3", "python"];
+
+    public static int Execute(string folder)
+    {
+        string? python = Array.Find(
+            Pythons, name => ProgramSearch.OfThisProcess.Find(name, Environment.CurrentDirectory) is not null);
+        var files = new Dictionary<string, string>
+        {
+            [SpecName] = Template(SpecName).Replace(TemplatePython, python ?? TemplatePython),
+            [ProgramName] = Template(ProgramName),
+            [SchemaName] = SpecSchema.Text(),
+        };
+        WriteAllOrNone(folder, files);
+
+        Console.WriteLine(Terminal.Plain($"Wrote {string.Join(", ", files.Keys)} in {folder}"));
+        Console.WriteLine($"Put your heuristic in {ProgramName}, or name your own program in {SpecName}. Then, in "
+            + "that folder: vcrepro run");
+        if (python is null)
+            Terminal.Warn("the example program needs Python 3, which is not on the PATH");
+        return ExitCode.Fine;
+    }
+
+    private static void WriteAllOrNone(string folder, Dictionary<string, string> files)
+    {
+        if (File.Exists(folder))
+            throw new InputException($"{folder} is a file; init needs a folder");
+        if (files.Keys.Select(name => Path.Combine(folder, name)).FirstOrDefault(Path.Exists) is { } taken)
+            throw new InputException($"{taken} exists, and init overwrites nothing; choose another folder");
+        Directory.CreateDirectory(folder);
+        foreach (var (name, text) in files)
+        {
+            using var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew);
+            file.Write(Encoding.UTF8.GetBytes(text));
+        }
+    }
+
+    private static string Template(string name)
+    {
+        using var reader = new StreamReader(typeof(InitWorkflow).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

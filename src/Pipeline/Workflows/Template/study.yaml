@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=study.schema.json
+# Run this with 'vcrepro run'. With the line above, an editor can complete and explain every key.
+version: 1
+title: My heuristic against the classic ones
+
+# What is compared: built-in algorithms ('vcrepro list' explains them) and your programs.
+# +prune drops the needless vertices from each cover.
+algorithms: [mine, mine+prune, GIC, MDG, LR, ED]
+
+# A trial is one run of an algorithm on a graph. This many are run on each graph.
+trials: 200
+
+programs:
+  - id: mine
+    # It gets the graph on standard input, and prints {trials} covers. For a program that prints one cover,
+    # leave "{trials}" out. For one that reads a file, add "{graph}".
+    command: [python3, mine.py, "{seed}", "{trials}"]
+    trials: 200
+    time_limit: 1  # Seconds for each trial.
+    # Its results are reused until a file in this folder changes, other than this spec and the graphs.
+    # To narrow that, list what it reads:
+    # depends_on: ["*.py"]
+
+# A sample is a set of graphs that is summed up together.
+samples:
+  - id: random
+    title: Random graphs with 50 vertices
+    graphs:
+      # Three graphs for each edge probability p. 'vcrepro list' shows the other families.
+      - {family: gnp, n: 50, p: [0.1, 0.3, 0.5, 0.7, 0.9], count: 3}
+  # Your own graphs, in any format that 'vcrepro list' shows:
+  # - id: my-graphs
+  #   graphs:
+  #     - files: graphs/*
+
+# With no 'tables' and 'figures', you get the usual ones. To choose your own:
+# tables:
+#   - {id: sizes, kind: summary}
+# figures:
+#   - {id: errors, kind: mean-error, sample: random, headline: true}
