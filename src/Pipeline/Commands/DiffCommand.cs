@@ -10,14 +10,22 @@ internal static class DiffCommand
         var old = new Argument<string>("OLD") { Description = "The folder of the earlier run." };
         var @new = new Argument<string>("NEW") { Description = "The folder of the later run." };
         var markdown = new Option<bool>("--markdown") { Description = "Print Markdown, for a pull request." };
+        var all = new Option<bool>("--all") { Description = "List every comparison, not only those that moved." };
+        var strict = new Option<bool>("--strict")
+        {
+            Description = "Exit 1 on 'better' too, for a change that should alter nothing.",
+        };
         var command = Cli.Command(
-            "diff", "Says what moved between two runs. Exits 1 if an algorithm got worse or changed.",
+            "diff", "Says what moved between two runs. Exits 1 if an algorithm got worse, changed or began to fail.",
             "reports/before reports/after");
         command.Add(old);
         command.Add(@new);
         command.Add(markdown);
+        command.Add(all);
+        command.Add(strict);
         command.SetAction(parsed => DiffWorkflow.Execute(
-            parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), parsed.GetValue(markdown)));
+            parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new),
+            parsed.GetValue(markdown), parsed.GetValue(all), parsed.GetValue(strict)));
         return command;
     }
 }

@@ -6,47 +6,95 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>A diff in words, for a terminal or for a pull request.</summary>
 internal static class DiffText
 {
-    private const int GraphsShown = 5;
+    private const int MostListed = 5;
 
-    private const string Legend =
-        "Sizes are in vertices. The intervals hold together with 99% confidence. "
-        + "Detectable: the shift that would be seen 9 times in 10.";
+    private const string Legend = "Sizes are in vertices. The intervals hold together with 99% confidence.";
+    private const string DetectableLegend = " Detectable: the shift that would be seen 9 times in 10.";
 
-    public static string ToText(this RunDiff diff) => Render(diff, Terminal.Plain, grid => grid.ToText());
+    /// <param name="diff">What to describe.</param>
+    /// <param name="all">List every row and name, not only what moved.</param>
+    public static string ToText(this RunDiff diff, bool all = false) =>
+        Render(diff, all, Terminal.Plain, grid => grid.ToText());
 
-    public static string ToMarkdown(this RunDiff diff) => Render(diff, Escape.Markdown, grid => grid.ToMarkdown());
+    public static string ToMarkdown(this RunDiff diff, bool all = false) =>
+        Render(diff, all, Escape.Markdown, grid => grid.ToMarkdown());
 
     public static string Word(this DiffVerdict verdict) => verdict.ToString().ToLowerInvariant();
 
     /// <summary>The change in the mean, with its interval.</summary>
     public static string ToText(this MeanShift shift) => Estimate(shift.Change, shift.Margin);
 
-    private static string Render(RunDiff diff, Func<string, string> quote, Func<Grid, string> table)
+    private static string Render(RunDiff diff, bool all, Func<string, string> quote, Func<Grid, string> table)
     {
-        List<string> blocks = [Summary(diff) + (diff.NewFailures > 0 ? $" {diff.NewFailures.WithNoun("new failure")}." : "")];
-        if (diff.Comparisons.Count > 0)
-            blocks.Add(table(new(
-                ["Sample", "Algorithm", "Verdict", "Graphs", "Old mean", "New mean", "Change", "Detectable"],
-                [.. diff.Comparisons.Select(Row)], Labels: 3)).TrimEnd());
-        if (diff.Comparisons.Any(comparison => comparison.Verdict != DiffVerdict.Identical))
-            blocks.Add(Legend);
-        foreach (var comparison in diff.Comparisons.Where(comparison => comparison.Moved))
+        int most = all ? int.MaxValue : MostListed;
+        var moved = diff.Comparisons.Where(comparison => comparison.Moved).ToList();
+        var unmoved = diff.Comparisons.Where(comparison => !comparison.Moved).ToList();
+        string Bullets(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {quote(item)}"));
+
+        List<string> blocks = [Summary(diff)];
+        if ((all ? [.. moved, .. unmoved] : moved) is [_, ..] listed)
+        {
+            blocks.Add(table(Overview(listed, withDetectable: all)).TrimEnd());
+            blocks.Add(all ? Legend + DetectableLegend : Legend);
+        }
+        if (diff.NewFailures.Count > 0)
+        {
+            var failures = diff.NewFailures.Select(row => $"{row.Algorithm} on {row.Graph.Name}: {row.Failure}");
+            blocks.Add($"New failures:\n\n{Bullets(FirstOf([.. failures], most))}");
+        }
+        foreach (var comparison in moved)
         {
             blocks.Add($"Graphs that moved most for {quote(comparison.Algorithm)} on {quote(comparison.Sample)}:");
-            blocks.Add(table(new(
-                ["Graph", "Old mean", "New mean", "Change (95%)", "Old SD", "New SD"],
-                [.. comparison.MovedMost(GraphsShown).Select(Row)])).TrimEnd());
+            blocks.Add(table(MovedMost(comparison)).TrimEnd());
         }
+        if (!all && unmoved is not [])
+            blocks.Add(Rest(unmoved));
         if (diff.Omissions.Count > 0)
-            blocks.Add("Not compared:\n\n" + string.Join('\n', diff.Omissions.Select(omission =>
-                $"- {quote(omission.Reason)}: {quote(string.Join(", ", omission.Names))}")));
+        {
+            var reasons = diff.Omissions
+                .Select(item => $"{item.Reason}: {string.Join(", ", FirstOf(item.Names, most))}");
+            blocks.Add($"Not compared:\n\n{Bullets(reasons)}");
+        }
         return string.Join("\n\n", blocks) + "\n";
     }
 
-    private static string Summary(RunDiff diff) => diff.Comparisons.Count == 0 ? "Nothing to compare." :
-        $"{diff.Comparisons.Count.WithNoun("comparison")}: " + string.Join(", ", diff.Comparisons
-            .CountBy(comparison => comparison.Verdict).OrderByDescending(count => count.Key)
-            .Select(count => $"{count.Value.Grouped()} {count.Key.Word()}")) + ".";
+    private static string Summary(RunDiff diff)
+    {
+        var counts = diff.Comparisons.CountBy(comparison => comparison.Verdict).OrderByDescending(count => count.Key)
+            .Select(count => $"{count.Value.Grouped()} {count.Key.Word()}");
+        string verdicts = diff.Comparisons is []
+            ? "Nothing to compare."
+            : $"{diff.Comparisons.Count.WithNoun("comparison")}: {string.Join(", ", counts)}.";
+        return diff.NewFailures is [] ? verdicts : $"{verdicts} {diff.NewFailures.Count.WithNoun("new failure")}.";
+    }
+
+    /// <summary>What did not move, and how much could have gone unseen.</summary>
+    private static string Rest(List<Comparison> unmoved)
+    {
+        var equivalent = unmoved.FindAll(comparison => comparison.Verdict is DiffVerdict.Equivalent);
+        string start = $"{unmoved.Count.Grouped()} did not move";
+        if (equivalent is [])
+            return $"{start}: the same cover sizes on every graph.";
+        double unseen = equivalent.Max(comparison => comparison.Shift.Detectable);
+        string caveat = double.IsFinite(unseen)
+            ? $"a shift of the mean under {DetectableText(unseen)} vertices could have gone unseen"
+            : "some have too few trials to show a shift";
+        return $"{start} by more than chance, though {caveat}. --all lists them.";
+    }
+
+    private static IEnumerable<string> FirstOf(IReadOnlyList<string> items, int most) =>
+        items.Count <= most ? items : [.. items.Take(most), $"and {(items.Count - most).Grouped()} more"];
+
+    private static Grid Overview(List<Comparison> comparisons, bool withDetectable)
+    {
+        string[] header = ["Sample", "Algorithm", "Verdict", "Graphs", "Old mean", "New mean", "Change", "Detectable"];
+        var shown = withDetectable ? Range.All : ..^1;
+        return new(header[shown], [.. comparisons.Select(comparison => Row(comparison)[shown])], Labels: 3);
+    }
+
+    private static Grid MovedMost(Comparison comparison) => new(
+        ["Graph", "Old mean", "New mean", "Change (95%)", "Old SD", "New SD"],
+        [.. comparison.MovedMost(MostListed).Select(Row)]);
 
     private static string[] Row(Comparison comparison) =>
     [

@@ -18,14 +18,19 @@ internal sealed class PinnedVerdicts(string verdictsPath, string pinsPath, IRead
 
     public int Compared => current.Count(row => !IsStandIn(row));
 
+    /// <summary>How many pins cannot be checked, because the run's verdicts on them rest on stand-ins.</summary>
+    public int OnStandIns => pinned.Select(Key).Intersect(current.Where(IsStandIn).Select(Key)).Count();
+
+    /// <summary>How many pins cannot be checked, because the run left their items out.</summary>
+    public int LeftOut => pinned.Count(row => !WasRun(row));
+
     public IEnumerable<string> Changes()
     {
-        var (now, before) = (current.ToLookup(Key), pinned.ToLookup(Key));
-        return from key in current.Concat(pinned.Where(WasRun)).Select(Key).Distinct()
-               where !now[key].Any(IsStandIn)
-               let words = (Before: Word(before[key]), Now: Word(now[key]))
-               where words.Before != words.Now
-               select $"{key}: was {words.Before}, is {words.Now}";
+        var now = current.ToLookup(Key);
+        var before = pinned.ToLookup(Key);
+        foreach (string key in current.Concat(pinned.Where(WasRun)).Select(Key).Distinct())
+            if (!now[key].Any(IsStandIn) && Word(before[key]) != Word(now[key]))
+                yield return $"{key}: was {Word(before[key])}, is {Word(now[key])}";
     }
 
     public void Accept()

@@ -8,14 +8,15 @@ namespace VcRepro.Pipeline.Workflows;
 /// <summary>Says what moved between two run folders.</summary>
 internal static class DiffWorkflow
 {
-    public static int Execute(string old, string @new, bool markdown)
+    public static int Execute(string old, string @new, bool markdown, bool all, bool strict)
     {
         // Reading takes longer than comparing.
         var later = Task.Run(() => StoredRun.ReadResults(@new));
         var diff = RunDiff.Compare(StoredRun.ReadResults(old), later.Result);
-        Console.Out.Write(markdown ? diff.ToMarkdown() : diff.ToText());
-        if (diff is { Comparisons: [], NewFailures: 0 })
+        Console.Out.Write(markdown ? diff.ToMarkdown(all) : diff.ToText(all));
+        if (diff is { Comparisons: [], NewFailures: [] })
             throw new InputException("the runs have no results for the same algorithm on the same graph");
-        return diff.Failed ? ExitCode.CheckFailed : ExitCode.Fine;
+        bool failed = strict ? diff.AnythingMoved : diff.HasRegression;
+        return failed ? ExitCode.CheckFailed : ExitCode.Fine;
     }
 }

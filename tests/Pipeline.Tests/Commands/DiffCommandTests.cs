@@ -20,10 +20,15 @@ public class DiffCommandTests
     [TestCase("9:50 11:50", "changed", 1)]
     public void The_verdict_sets_the_exit_code(string sizes, string verdict, int exitCode)
     {
-        var result = Diff(ResultsCsv.Write([Row(1, sizes)]), "old", "new", "--markdown");
+        var result = Diff(ResultsCsv.Write([Row(1, sizes)]), "old", "new", "--markdown", "--all");
         Assert.That(result.Output, Does.Contain($"| s | A | {verdict} |"));
         Assert.That((result.ExitCode, result.Error), Is.EqualTo((exitCode, "")));
     }
+
+    [TestCase("10:99 11:1", 0)]
+    [TestCase("9:100", 1)]
+    public void Strict_fails_on_better_but_not_on_equivalent(string sizes, int exitCode) => Assert.That(
+        Diff(ResultsCsv.Write([Row(1, sizes)]), "old", "new", "--strict").ExitCode, Is.EqualTo(exitCode));
 
     [TestCase(1, "10:1", "nowhere", "nowhere: this is not the folder of a run")]
     [TestCase(2, "10:1", "new", "no results for the same algorithm on the same graph")]

@@ -77,7 +77,7 @@ public class RunDiffTests
             (Verdict(plain, pruned), Verdict(pruned, plain)),
             Is.EqualTo((DiffVerdict.Better, DiffVerdict.Worse)));
         Assert.That(
-            (RunDiff.Compare(plain, pruned).Failed, RunDiff.Compare(pruned, plain).Failed),
+            (RunDiff.Compare(plain, pruned).HasRegression, RunDiff.Compare(pruned, plain).HasRegression),
             Is.EqualTo((false, true)));
     }
 
@@ -119,8 +119,8 @@ public class RunDiffTests
     {
         Result[] Run(string sizes, int others) =>
             [Row(1, sizes), .. Enumerable.Range(0, others).Select(a => Row(1, "9:9", algorithm: $"{a}"))];
-        Assert.That(RunDiff.Compare(Run("9:545 10:455", 0), Run("9:455 10:545", 0)).Failed, Is.True);
-        Assert.That(RunDiff.Compare(Run("9:545 10:455", 500), Run("9:455 10:545", 500)).Failed, Is.False);
+        Assert.That(RunDiff.Compare(Run("9:545 10:455", 0), Run("9:455 10:545", 0)).HasRegression, Is.True);
+        Assert.That(RunDiff.Compare(Run("9:545 10:455", 500), Run("9:455 10:545", 500)).HasRegression, Is.False);
     }
 
     [Test]
@@ -158,9 +158,30 @@ public class RunDiffTests
     public void An_algorithm_that_starts_to_fail_fails_the_diff()
     {
         var (working, broken) = (Row(1, "9:99"), Row(1, "") with { Failure = "crash" });
-        Assert.That(RunDiff.Compare([working], [broken]).Failed);
+        Assert.That(RunDiff.Compare([working], [broken]).HasRegression);
         Assert.That(RunDiff.Compare([working], [broken]).ToText(), Does.Contain("1 new failure."));
-        Assert.That(RunDiff.Compare([broken], [working]).Failed, Is.False);
+        Assert.That(RunDiff.Compare([broken], [working]).HasRegression, Is.False);
+    }
+
+    [Test]
+    public void A_result_that_now_contradicts_a_theorem_is_a_regression_though_its_sizes_are_identical()
+    {
+        var sound = Row(1, "9:99");
+        var absurd = sound with { Failure = "contradicts a theorem: too small" };
+        var diff = RunDiff.Compare([sound], [absurd]);
+        Assert.That(diff.HasRegression);
+        Assert.That(diff.ToText(), Does.Contain("- A on g1: contradicts a theorem: too small"));
+        Assert.That(RunDiff.Compare([absurd], [absurd]).HasRegression, Is.False);
+    }
+
+    [Test]
+    public void What_moved_is_listed_and_the_rest_is_one_line()
+    {
+        var same = Row(1, "9:99", algorithm: "steady");
+        var diff = RunDiff.Compare([same, Row(1, "9:99")], [same, Row(1, "10:99")]);
+        Assert.That(diff.ToMarkdown(), Does.Contain("| A | worse |").And.Contain("1 did not move"));
+        Assert.That(diff.ToMarkdown(), Does.Not.Contain("steady"));
+        Assert.That(diff.ToMarkdown(all: true), Does.Match(@"\| A \| worse \|.*\n.*\| steady \| identical \|"));
     }
 
     [Test]

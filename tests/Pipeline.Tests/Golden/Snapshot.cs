@@ -51,15 +51,11 @@ internal static class Snapshot
         }
     }
 
-    /// <summary>What <c>vcrepro diff</c> would say, without the rows that are the same.</summary>
+    /// <summary>What <c>vcrepro diff</c> would say.</summary>
     public static string Diagnose(string pinnedResults, IReadOnlyList<Result> now)
     {
         var diff = RunDiff.Compare(ResultsCsv.Read("pinned", pinnedResults), now);
-        diff = diff with
-        {
-            Comparisons = [.. diff.Comparisons.Where(comparison => comparison.Verdict != DiffVerdict.Identical)],
-        };
-        return diff is { Comparisons: [], Omissions: [] }
+        return diff.Omissions is [] && diff.Comparisons.All(comparison => comparison.Verdict == DiffVerdict.Identical)
             ? "Every algorithm's cover sizes are identical."
             : diff.ToText();
     }
