@@ -64,11 +64,12 @@ internal static class Studies
 
     public static List<CsvRow> Rows(string csv, params string[] columns) => Csv.Read("test", csv, columns);
 
-    /// <summary>The checksum of every file that a run wrote, but for the manifest, which holds times.</summary>
+    /// <summary>The checksum of every file that a run wrote, but for those that hold times.</summary>
     public static Dictionary<string, string> Contents(string folder) =>
         Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(folder, path))
+            .Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))
             .Where(path => RunFolder.IsInside(path) && path != Manifest.FileName)
+            .Where(path => !Path.GetFileName(path).StartsWith("time", StringComparison.Ordinal))
             .ToDictionary(path => path, path => Checksum.Sha256OfFile(Path.Combine(folder, path)));
 
     /// <summary>Waits for something that another process does.</summary>

@@ -42,7 +42,7 @@ internal static class ShardMerge
     {
         var rows = parts.SelectMany(part => part.Rows.Zip(part.Results)).OrderBy(row => row.First).ToList();
         var failedGraphs = new RunFiles();
-        foreach (var (path, bytes) in parts.SelectMany(part => part.FailedGraphs))
+        foreach (var (path, bytes) in parts.SelectMany(part => part.SavedGraphs))
             failedGraphs[path] = bytes;
         var machines = parts.Select(part => part.Manifest.Machine).Distinct();
         var manifest = parts[0].Manifest with

@@ -55,8 +55,8 @@ internal sealed class CompareCommand
 
     private int Execute(ParseResult parsed)
     {
-        var files = parsed.GetRequiredValue(graphs).Distinct().Select(path =>
-            new GraphFile(GraphInput.NameOf(path), input.AsSpec(parsed, path), input.Read(parsed, path)));
+        var files = parsed.GetRequiredValue(graphs).SelectMany(GraphFile.Expand).Distinct().Select(path =>
+            new GraphFile(GraphInput.NameOf(path), () => GraphInput.Open(path), at => input.AsSpec(parsed, at)));
         string[] ids = CommonOptions.Split(parsed.GetValue(algorithms));
         var options = new CompareOptions(
             ids, parsed.GetValue(trials), parsed.GetValue(seed), parsed.GetValue(noOptimum))

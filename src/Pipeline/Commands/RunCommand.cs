@@ -8,7 +8,11 @@ namespace VcRepro.Pipeline.Commands;
 /// <summary><c>run SPEC</c>, and <c>reproduce</c>, which is <c>run</c> on the paper's spec.</summary>
 internal sealed class RunCommand
 {
-    private readonly Argument<string> spec = new("SPEC") { Description = "The study's YAML file." };
+    private readonly Argument<string> spec = new("SPEC")
+    {
+        Description = "The study's YAML file.",
+        DefaultValueFactory = _ => "study.yaml",
+    };
 
     private readonly Option<string> profile = new Option<string>("--profile")
     {
@@ -50,6 +54,11 @@ internal sealed class RunCommand
         Description = "Another run's folder, whose finished work need not be repeated.",
     };
 
+    private readonly Option<bool> rerun = new("--rerun")
+    {
+        Description = "Run and time every trial again, even if its result is stored.",
+    };
+
     private readonly Option<string> shard = new("--shard")
     {
         Description = "Run only part I of N, counted from 0, for 'merge' to join.",
@@ -88,7 +97,7 @@ internal sealed class RunCommand
             command.Add(spec);
         Option[] options =
         [
-            profile, only, data, output, seed, graphSeed, trials, noOptimum, threads, reuse,
+            profile, only, data, output, seed, graphSeed, trials, noOptimum, threads, reuse, rerun,
             shard, executor, shards, sbatch,
         ];
         foreach (var option in options)
@@ -111,6 +120,7 @@ internal sealed class RunCommand
             Data = parsed.GetValue(data),
             Out = parsed.GetValue(output),
             Reuse = parsed.GetValue(reuse) ?? [],
+            Rerun = parsed.GetValue(rerun),
             Shard = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null,
             Threads = parsed.GetValue(threads),
         };

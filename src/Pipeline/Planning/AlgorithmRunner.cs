@@ -20,9 +20,11 @@ internal abstract record AlgorithmRunner(string Id, int Trials, UInt128 Code)
     public virtual Guarantees Guarantees => new();
 
     /// <summary>
-    /// A rough cost of one trial in nanoseconds, from the graph alone so that every machine agrees on it.
+    /// A rough cost of one trial in nanoseconds, from the graph's size alone so that every machine agrees on it.
     /// </summary>
-    public abstract long Cost(Graph graph);
+    public abstract long Cost(GraphSize graph);
+
+    public double Cost(GraphSize graph, int trials) => (double)Cost(graph) * trials;
 
     /// <summary>How many trials to run and store at a time. It has no effect on the results.</summary>
     public abstract int PartSize(Graph graph);

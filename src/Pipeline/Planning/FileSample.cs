@@ -4,16 +4,37 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Planning;
 
-/// <summary>A graph file from the command line: its name, how a spec would name it, and its graphs.</summary>
-internal sealed record GraphFile(string Name, FilesSpec Spec, IEnumerable<GraphDocument> Documents);
+/// <summary>A graph file from the command line.</summary>
+/// <param name="Name">Its path, or "stdin".</param>
+/// <param name="Open">Opens it.</param>
+/// <param name="SpecAt">How a spec would describe it, if it had the given path.</param>
+internal sealed record GraphFile(string Name, Func<Stream> Open, Func<string, FilesSpec> SpecAt)
+{
+    /// <summary>The files that a name with wildcards stands for, since the shells of Windows leave that to us.</summary>
+    public static IEnumerable<string> Expand(string name)
+    {
+        string folder = Path.GetDirectoryName(name) ?? "";
+        string pattern = Path.GetFileName(name);
+        string searched = folder is "" ? "." : folder;
+        if (File.Exists(name) || !pattern.ContainsAny('*', '?') || !Directory.Exists(searched))
+            return [name];
+        var matches = Directory.EnumerateFiles(searched, pattern, new EnumerationOptions());
+        return matches.Select(path => Path.Combine(folder, Path.GetFileName(path)))
+            .Order(StringComparer.Ordinal).DefaultIfEmpty(name);
+    }
+}
 
 /// <summary>A sample that holds the graphs of one file.</summary>
-internal sealed record FileSample(string Id, GraphFile File, SampleGraph[] Graphs)
+/// <param name="Id">As near the file's name as an id may be.</param>
+/// <param name="Source">The file.</param>
+/// <param name="Input">What a report says of it.</param>
+/// <param name="Graphs">Its graphs.</param>
+/// <param name="Copy">Its content, if that is to be stored and came from a pipe, which cannot be read again.</param>
+internal sealed record FileSample(string Id, GraphFile Source, InputFile Input, SampleGraph[] Graphs, byte[]? Copy)
 {
     private const int LongestStem = 50;
 
-    /// <summary>Reads the files. Each sample gets a distinct id, as near its file's name as an id may be.</summary>
-    public static List<FileSample> Of(IEnumerable<GraphFile> files)
+    public static List<FileSample> Of(IEnumerable<GraphFile> files, bool willBeStored)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         var samples = new List<FileSample>();
@@ -24,7 +45,7 @@ internal sealed record FileSample(string Id, GraphFile File, SampleGraph[] Graph
             for (int copy = 2; taken.Contains(id); copy++)
                 id = $"{stem}-{copy}";
             taken.Add(id);
-            samples.Add(new(id, file, [.. Read(file)]));
+            samples.Add(Read(id, file, willBeStored));
         }
         return samples;
     }
@@ -36,14 +57,34 @@ internal sealed record FileSample(string Id, GraphFile File, SampleGraph[] Graph
         return stem is "" ? "graph" : stem;
     }
 
-    private static IEnumerable<SampleGraph> Read(GraphFile file)
+    private static FileSample Read(string id, GraphFile file, bool willBeStored)
     {
-        foreach (var document in file.Documents)
+        var options = file.SpecAt(file.Name).ReadOptions();
+        using var stream = file.Open();
+        byte[]? copy = willBeStored && !stream.CanSeek ? ReadToEnd(stream) : null;
+        var input = new InputFile(file.Name)
+        {
+            Sha256 = !willBeStored ? null : copy is null ? Checksum.Sha256OfFile(file.Name) : Checksum.Sha256(copy),
+        };
+
+        var graphs = new List<SampleGraph>();
+        foreach (var document in GraphReader.Read(copy is null ? stream : new MemoryStream(copy), file.Name, options))
         {
             if (document.Position > SampleSpec.MaxGraphs)
                 throw new InputException(
                     $"{file.Name}: compare takes at most {SampleSpec.MaxGraphs.Grouped()} graphs from a file");
-            yield return SampleGraph.From(document, file.Name);
+            input.TakeNotesOf(document);
+            graphs.Add(SampleGraph.From(document, file.Name));
         }
+        foreach (string note in input.Notes)
+            Terminal.Note($"note: {file.Name}: {note}");
+        return new(id, file, input, [.. graphs], copy);
+    }
+
+    private static byte[] ReadToEnd(Stream stream)
+    {
+        var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return bytes.ToArray();
     }
 }

@@ -1,4 +1,3 @@
-using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
@@ -6,14 +5,10 @@ namespace VcRepro.Pipeline.Planning;
 
 /// <summary>All the work that a study's chosen items need.</summary>
 internal sealed record Plan(
-    Study Study, RunSettings Settings, IReadOnlyList<Job> Jobs, RunIdentity Identity,
-    IReadOnlyDictionary<string, string> Checksums)
+    Study Study, RunSettings Settings, IReadOnlyList<Job> Jobs, RunIdentity Identity, IReadOnlyList<InputFile> Files)
 {
-    /// <summary>A fingerprint of the code that finds optima.</summary>
-    public static UInt128 SolverCode { get; } = CodeFingerprint.Of(Solve);
-
-    public static OptimumBounds Solve(Engine.Graphs.Graph graph) =>
-        OptimumSolver.Solve(graph, OptimumSolver.DefaultSteps).Bounds;
+    /// <summary>Run every trial again, even if its result is stored.</summary>
+    public bool Rerun { get; init; }
 
     public static Plan Make(
         Study study, RunSettings settings, Func<string, Study, RunSettings, AlgorithmRunner> runnerFor,
@@ -27,52 +22,45 @@ internal sealed record Plan(
 
         var jobs = new List<Job>();
         foreach (var sample in samples)
-            foreach (var instance in loaded.Graphs[sample.Id])
+            foreach (var graph in loaded.Graphs[sample.Id])
                 foreach (string id in needs[sample.Id])
-                    jobs.Add(new(jobs.Count, sample.Id, instance, algorithms[id]));
+                    jobs.Add(new(jobs.Count, sample.Id, graph, algorithms[id]));
 
-        var instances = samples.SelectMany(sample => loaded.Graphs[sample.Id]);
+        var graphs = samples.SelectMany(sample => loaded.Graphs[sample.Id]);
         var codes = algorithms.Values.Select(algorithm => $"{algorithm.Id} {algorithm.Code}");
         var identity = new RunIdentity(
             Spec: Checksum.Of(study.Files.Select(file => file.Text)),
-            Graphs: Checksum.Of(instances.Select(instance => $"{instance.Facts.Name} {instance.Facts.Fingerprint}")),
-            Build: Checksum.Of(codes.Append($"{SolverCode}")));
-        return new(study, settings, jobs, identity, loaded.Checksums);
+            Graphs: Checksum.Of(graphs.Select(graph => $"{graph.Facts.Name} {graph.Facts.Fingerprint:x32}")),
+            Build: Checksum.Of(codes.Append($"{Optima.Code}")));
+        return new(study, settings, jobs, identity, loaded.Files);
     }
 
+    /// <summary>One shard's part of the plan, which lets go of the other shards' graphs.</summary>
+    public Plan For(Shard? shard) => shard is null ? this : this with { Jobs = ShardDivision.JobsOf(shard, Jobs) };
+
     /// <summary>The manifest of a run of this plan, but for what is known only afterwards.</summary>
-    public Manifest Manifest(IReadOnlyList<string> command) => new()
+    public Manifest Manifest(IReadOnlyList<string> command)
     {
-        Spec = Study.CopyPath(Study.Root.File),
-        Command = command,
-        Settings = Settings,
-        Identity = Identity,
-        Data = new(Checksums.ToDictionary(), StringComparer.Ordinal),
-    };
-
-    /// <summary>
-    /// One shard's jobs. The dearest remaining piece goes to the shard with the least work so far. A piece is a whole
-    /// graph, so that its optimum is found once, unless that would be too large a share to balance.
-    /// </summary>
-    public IReadOnlyList<Job> JobsOf(Shard shard)
-    {
-        static double CostOf(IEnumerable<Job> jobs) => jobs.DistinctBy(job => job.Key).Sum(job => job.Cost);
-
-        double smallShare = CostOf(Jobs) / shard.Count / 20;
-        IEnumerable<IEnumerable<Job>> PiecesOf(IEnumerable<Job> graph) =>
-            CostOf(graph) <= smallShare ? [graph] : graph.GroupBy(job => job.Key).Select(same => same.AsEnumerable());
-
-        var pieces = Jobs.GroupBy(job => job.Key.Graph).SelectMany(PiecesOf);
-        var loads = new PriorityQueue<int, (double Cost, int Index)>(
-            Enumerable.Range(0, shard.Count).Select(i => (i, (0.0, i))));
-        var mine = new List<Job>();
-        foreach (var piece in pieces.OrderByDescending(CostOf))
+        var checksums = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        var notes = new List<string>();
+        foreach (var file in Files)
         {
-            loads.TryDequeue(out int lightest, out var load);
-            loads.Enqueue(lightest, (load.Cost + CostOf(piece), lightest));
-            if (lightest == shard.Index)
-                mine.AddRange(piece);
+            string name = file.NameFrom(Study.Root.File.Folder);
+            notes.AddRange(file.Notes.Select(note => $"{name}: {note}"));
+            if (file.Sha256 is not { } sha256)
+                continue;
+            // Two archives may each have a member of this name.
+            bool isTaken = checksums.GetValueOrDefault(name, sha256) != sha256;
+            checksums[isTaken ? $"{name} ({sha256[..8]})" : name] = sha256;
         }
-        return [.. mine.OrderBy(job => job.Row)];
+        return new()
+        {
+            Spec = Study.CopyPath(Study.Root.File),
+            Command = command,
+            Settings = Settings,
+            Identity = Identity,
+            Data = checksums,
+            Notes = [.. notes.Distinct()],
+        };
     }
 }

@@ -8,58 +8,82 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Planning;
 
-/// <summary>
-/// A graph of a sample. Vertices with a loop are in every cover, so they are left out of <paramref name="Graph"/> and
-/// added to each size. Until the optimum is known, <paramref name="Facts"/> holds trivial bounds.
-/// </summary>
-internal sealed record SampleGraph(Graph Graph, GraphFacts Facts)
+internal readonly record struct GraphSize(int VertexCount, int EdgeCount)
 {
-    public int Forced => Facts.Vertices - Graph.VertexCount;
+    public static GraphSize Of(Graph graph) => new(graph.VertexCount, graph.EdgeCount);
+}
+
+/// <summary>
+/// A graph of a sample. A study may have more graphs than fit in memory, so this keeps what is known of the graph, and
+/// a way to get it back. Vertices with a loop are in every cover, so algorithms run on the graph without them.
+/// </summary>
+/// <param name="Facts">Of the whole graph. Until the optimum is known, its bounds are trivial.</param>
+/// <param name="Fingerprint">Of the graph that algorithms run on.</param>
+/// <param name="Size">Of that graph too.</param>
+/// <param name="Build">Generates or reads that graph again.</param>
+internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphSize Size, Func<Graph> Build)
+{
+    public Graph Graph => Build();
+
+    public int LoopedVertices => Facts.Vertices - Size.VertexCount;
 
     public bool NeedsOptimum => Facts.Optimum is { Source: OptimumSource.None, IsProven: false };
 
+    /// <summary>This one holds on to its graph.</summary>
     public static SampleGraph From(GraphDocument document, string file)
     {
         string name = document.Position == 0 ? file : $"{file}#{document.Position}";
-        var (whole, graph) = (document.Graph, document.WithoutLoopedVertices().Graph);
+        var whole = document.Graph;
+        var graph = document.WithoutLoopedVertices().Graph;
         var fingerprint = graph == whole
             ? whole.Fingerprint
             : Checksum.Of($"{whole.Fingerprint} {string.Join(' ', document.Loops)}");
-        return new SampleGraph(graph, new(name, fingerprint, whole.VertexCount, whole.EdgeCount, default))
+        var facts = new GraphFacts(name, fingerprint, whole.VertexCount, whole.EdgeCount, default);
+        return new SampleGraph(facts, graph.Fingerprint, GraphSize.Of(graph), () => graph)
             .WithOptimum(OptimumSolver.Trivial(graph));
     }
 
-    public static SampleGraph From(
-        GraphFamily family, IReadOnlyDictionary<string, double> arguments, int number, ulong graphSeed)
+    /// <summary>The graphs that a family gives for one choice of its parameters, by their number from 1.</summary>
+    public static Func<int, SampleGraph> Series(
+        GraphFamily family, IReadOnlyDictionary<string, double> arguments, ulong graphSeed)
     {
-        var generated = Generate(family, arguments, number, graphSeed);
-        var (graph, law) = (generated.Graph, Describe(family, arguments));
-        var optimum = generated.Optimum ?? OptimumSolver.Trivial(graph);
-        string name = family.IsRandom ? $"{law} #{number}" : law;
-        return new(graph, new(name, graph.Fingerprint, graph.VertexCount, graph.EdgeCount, optimum)
+        string law = Describe(family, arguments);
+        GeneratedGraph Numbered(int number) => family.Generate(arguments, SeedOf(law, number, graphSeed));
+
+        return number =>
         {
-            Family = family.Name,
-            Law = family.IsRandom ? law : null,
-        });
+            var generated = Numbered(number);
+            var graph = generated.Graph;
+            var optimum = generated.Optimum ?? OptimumSolver.Trivial(graph);
+            string name = family.IsRandom ? $"{law} #{number}" : law;
+            var facts = new GraphFacts(name, graph.Fingerprint, graph.VertexCount, graph.EdgeCount, optimum)
+            {
+                Family = family.Name,
+                Law = family.IsRandom ? law : null,
+            };
+            return new(facts, graph.Fingerprint, GraphSize.Of(graph), () => Numbered(number).Graph);
+        };
     }
 
-    /// <summary>The graph depends on these arguments alone, and not on its place in a spec.</summary>
     public static GeneratedGraph Generate(
         GraphFamily family, IReadOnlyDictionary<string, double> arguments, int number, ulong graphSeed) =>
-        family.Generate(arguments, Rng.Derive(graphSeed, $"{Describe(family, arguments)} #{number}"));
+        family.Generate(arguments, SeedOf(Describe(family, arguments), number, graphSeed));
 
     public static SampleGraph StandIn(FamilySpec spec, int number, ulong graphSeed)
     {
-        var instance = From(spec.Generator, spec.Combinations()[0], number, graphSeed);
-        return instance with { Facts = instance.Facts with { StandIn = true } };
+        var generated = Series(spec.Generator, spec.Combinations()[0], graphSeed)(number);
+        return generated with { Facts = generated.Facts with { StandIn = true } };
     }
 
-    /// <param name="optimum">Bounds for <see cref="Graph"/>, without the forced vertices.</param>
+    /// <param name="optimum">Bounds for the graph without its looped vertices.</param>
     public SampleGraph WithOptimum(OptimumBounds optimum)
     {
-        var whole = optimum with { Lower = optimum.Lower + Forced, Upper = optimum.Upper + Forced };
+        var whole = optimum with { Lower = optimum.Lower + LoopedVertices, Upper = optimum.Upper + LoopedVertices };
         return this with { Facts = Facts with { Optimum = whole } };
     }
+
+    // The graph depends on these alone, and not on its place in a spec.
+    private static ulong SeedOf(string law, int number, ulong graphSeed) => Rng.Derive(graphSeed, $"{law} #{number}");
 
     private static string Describe(GraphFamily family, IReadOnlyDictionary<string, double> arguments)
     {

@@ -1,73 +1,104 @@
-using System.Collections.Concurrent;
+using VcRepro.Engine;
 using VcRepro.Engine.Formats;
+using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Threads;
 
 namespace VcRepro.Pipeline.Planning;
 
-/// <summary>The graphs of each sample, and the SHA-256 of each file that they came from.</summary>
-internal sealed record LoadedSamples(
-    IReadOnlyDictionary<string, SampleGraph[]> Graphs, IReadOnlyDictionary<string, string> Checksums);
+/// <summary>The graphs of each sample, and the files that they came from.</summary>
+internal sealed record LoadedSamples(IReadOnlyDictionary<string, SampleGraph[]> Graphs, IReadOnlyList<InputFile> Files);
 
 /// <summary>Generates and reads the graphs that sample specs describe.</summary>
 internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOptions parallel)
 {
-    private readonly ConcurrentDictionary<string, string> checksums = [];
+    private const int GraphsInABatch = 32;
 
     public LoadedSamples Load(IEnumerable<SampleSpec> samples)
     {
         // Listing comes first, so that a glob without a match is reported before any work.
-        var sources = (
-            from sample in samples
-            from load in sample.Graphs.SelectMany(Sources)
-            select (Sample: sample.Id, Load: load)).ToList();
-        var loaded = new List<SampleGraph>[sources.Count];
-        parallel.ForEach(sources.Index(), source => loaded[source.Index] = [.. source.Item.Load()]);
-        var bySample = sources.Zip(loaded).GroupBy(pair => pair.First.Sample, pair => pair.Second);
-        var graphs = bySample.ToDictionary(sample => sample.Key, sample => sample.SelectMany(list => list).ToArray());
-        return new(graphs, checksums);
+        var batches = new List<Batch>();
+        foreach (var sample in samples)
+            batches.AddRange(sample.Graphs.SelectMany(Readers).Select(read => new Batch(sample.Id, read)));
+        parallel.ForEach(batches, batch => batch.Fill(batch));
+
+        var graphs = batches.GroupBy(batch => batch.Sample)
+            .ToDictionary(sample => sample.Key, sample => sample.SelectMany(batch => batch.Graphs).ToArray());
+        List<InputFile> files = [.. batches.SelectMany(batch => batch.Files)];
+        foreach (string note in files.SelectMany(file => file.Notes, (file, note) => $"{file.Name}: {note}").Distinct())
+            Terminal.Note($"note: {note}");
+        return new(graphs, files);
     }
 
-    private IEnumerable<Func<IEnumerable<SampleGraph>>> Sources(GraphsSpec graphs) => graphs switch
+    private IEnumerable<Action<Batch>> Readers(GraphsSpec graphs) => graphs switch
     {
-        FamilySpec spec =>
-            from arguments in spec.Combinations()
-            from number in Enumerable.Range(1, spec.Count)
-            select Later(() => [SampleGraph.From(spec.Generator, arguments, number, graphSeed)]),
-        FilesSpec spec => FileGlob.Matches(spec).Select(name => Later(() => ReadFile(spec, name))),
-        ArchiveSpec spec => [() => ReadArchive(spec)],
+        FamilySpec spec => Generators(spec),
+        FilesSpec spec => FileGlob.Matches(spec).Select(name => (Action<Batch>)(batch => ReadFile(spec, name, batch))),
+        ArchiveSpec spec => [batch => ReadArchive(spec, batch)],
         _ => throw new ArgumentOutOfRangeException(nameof(graphs)),
     };
 
-    private static Func<IEnumerable<SampleGraph>> Later(Func<IEnumerable<SampleGraph>> load) => load;
+    private IEnumerable<Action<Batch>> Generators(FamilySpec spec)
+    {
+        foreach (var arguments in spec.Combinations())
+        {
+            var numbered = SampleGraph.Series(spec.Generator, arguments, graphSeed);
+            foreach (int[] numbers in Enumerable.Range(1, spec.Count).Chunk(GraphsInABatch))
+                yield return batch => batch.Graphs.AddRange(numbers.Select(numbered));
+        }
+    }
 
-    private IEnumerable<SampleGraph> ReadFile(FilesSpec spec, string name)
+    private static void ReadFile(FilesSpec spec, string name, Batch batch)
     {
         string path = spec.File.Beside(name);
-        checksums[name] = Checksum.Sha256OfFile(path);
+        var file = new InputFile(name) { Folder = spec.File.Folder, Sha256 = Checksum.Sha256OfFile(path) };
+        batch.Files.Add(file);
         foreach (var document in GraphReader.Read(path, spec.ReadOptions()))
         {
             if (document.Position > SampleSpec.MaxGraphs)
                 throw spec.Fault("files", $"'{name}' has more than {SampleSpec.MaxGraphs.Grouped()} graphs");
-            foreach (string note in document.Position <= 1 ? document.Notes : [])
-                Terminal.Note($"note: {name}: {note}");
-            yield return SampleGraph.From(document, name);
+            file.TakeNotesOf(document);
+            var graph = SampleGraph.From(document, name);
+            // One of a file's many graphs stays in memory, since getting it back would mean reading the others.
+            bool isAlone = document.Position == 0;
+            batch.Graphs.Add(isAlone ? graph with { Build = ReadAgain(spec, path, graph.Fingerprint) } : graph);
         }
     }
 
-    private IEnumerable<SampleGraph> ReadArchive(ArchiveSpec spec)
+    private static Func<Graph> ReadAgain(FilesSpec spec, string path, UInt128 fingerprint) => () =>
+    {
+        var graph = GraphReader.Read(path, spec.ReadOptions()).First().WithoutLoopedVertices().Graph;
+        return graph.Fingerprint == fingerprint
+            ? graph
+            : throw new InputException($"{path} changed during the run; the same command carries on with the new file");
+    };
+
+    private void ReadArchive(ArchiveSpec spec, Batch batch)
     {
         var found = data.Read(spec);
         foreach (var (i, (name, sha256)) in spec.Members.Index())
-            if (found.TryGetValue(name, out byte[]? bytes))
+        {
+            if (!found.TryGetValue(name, out byte[]? bytes))
             {
-                checksums[name] = sha256;
-                var instance = SampleGraph.From(GraphReader.Read(new MemoryStream(bytes), name).First(), name);
-                var optimum = OptimumBounds.Exactly(spec.Optimum, OptimumSource.Planted);
-                yield return instance with { Facts = instance.Facts with { Optimum = optimum } };
+                batch.Graphs.Add(SampleGraph.StandIn(spec.StandIn, i + 1, graphSeed));
+                continue;
             }
-            else
-                yield return SampleGraph.StandIn(spec.StandIn, i + 1, graphSeed);
+            var document = GraphReader.Read(new MemoryStream(bytes), name).First();
+            var file = new InputFile(name) { Sha256 = sha256 };
+            file.TakeNotesOf(document);
+            batch.Files.Add(file);
+            var graph = SampleGraph.From(document, name);
+            var optimum = OptimumBounds.Exactly(spec.Optimum, OptimumSource.Planted);
+            batch.Graphs.Add(graph with { Facts = graph.Facts with { Optimum = optimum } });
+        }
+    }
+
+    /// <summary>The graphs that one thread loads in one go.</summary>
+    private sealed record Batch(string Sample, Action<Batch> Fill)
+    {
+        public List<SampleGraph> Graphs { get; } = [];
+
+        public List<InputFile> Files { get; } = [];
     }
 }

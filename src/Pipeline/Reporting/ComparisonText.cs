@@ -10,26 +10,35 @@ internal static class ComparisonText
     private static readonly string[] Header =
         ["rank", "algorithm", "mean", "± at 95%", "best", "worst", "error %", "time a run"];
 
-    public static string Of(IReadOnlyList<Result> results, IReadOnlyList<double> seconds)
+    /// <param name="results">Every algorithm on every graph.</param>
+    /// <param name="weighted">The samples whose files have vertex weights, which the optimum ignores.</param>
+    public static string Of(IReadOnlyList<Result> results, IReadOnlySet<string> weighted)
     {
-        var graphs = results.Zip(seconds).GroupBy(pair => (pair.First.Sample, pair.First.Graph));
-        return string.Join('\n', graphs.Select(graph => Of(graph.Key.Graph, [.. graph])));
+        var blocks = new List<string>();
+        foreach (var graph in results.GroupBy(result => (result.Sample, result.Graph)))
+        {
+            string caveat = weighted.Contains(graph.Key.Sample) ? ", ignoring the vertex weights" : "";
+            blocks.Add($"{Terminal.Plain(Heading(graph.Key.Graph))}{caveat}\n{Ranked(graph).ToText()}");
+        }
+        return string.Join('\n', blocks);
     }
 
-    private static string Of(GraphFacts graph, List<(Result Result, double Seconds)> all)
+    private static Grid Ranked(IEnumerable<Result> results)
     {
-        var ran = all.Where(row => row.Result.HasTrials).OrderBy(row => row.Result.Sizes.Mean).ToList();
-        var rows =
-            from row in ran
-            let sizes = row.Result.Sizes
-            let rank = 1 + ran.Count(other => other.Result.Sizes.Mean < sizes.Mean)
-            let margin = sizes.Trials > 1 ? sizes.MarginOfError().Fixed(2) : "n/a"
-            select new[]
-            {
-                rank.Plain(), row.Result.Algorithm, sizes.Mean.Fixed(2), margin,
-                sizes.Min.Plain(), sizes.Max.Plain(), row.Result.Error.ToText(1), Time(row.Seconds),
-            };
-        return $"{Terminal.Plain(Heading(graph))}\n{new Grid(Header, [.. rows], Labels: 2).ToText()}";
+        var ran = results.Where(result => result.HasTrials).OrderBy(result => result.Sizes.Mean).ToList();
+        string[] Row(Result result)
+        {
+            var sizes = result.Sizes;
+            int rank = 1 + ran.Count(other => other.Sizes.Mean < sizes.Mean);
+            string margin = sizes.Trials > 1 ? sizes.MarginOfError().Fixed(2) : "n/a";
+            return
+            [
+                rank.Plain(), result.Algorithm, sizes.Mean.Fixed(2), margin,
+                sizes.Min.Plain(), sizes.Max.Plain(), result.Error.ToText(1), Time(result.Seconds),
+            ];
+        }
+
+        return new(Header, [.. ran.Select(Row)], Labels: 2);
     }
 
     private static string Heading(GraphFacts graph)

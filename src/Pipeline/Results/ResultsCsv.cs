@@ -18,6 +18,8 @@ internal static class ResultsCsv
 
     public static string Write(IEnumerable<Result> results) => Csv.Write(Header, results.Select(Cells));
 
+    public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
+
     public static List<Result> Read(string file, string text) => [.. Csv.Read(file, text, Header).Select(Parse)];
 
     private static string[] Cells(Result result)

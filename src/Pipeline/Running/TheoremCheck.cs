@@ -1,4 +1,6 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Planning;
@@ -12,33 +14,57 @@ internal static class TheoremCheck
     private const double Z = 7;
     private const int FewestTrialsForAMean = 100;
 
-    public static string? Contradiction(AlgorithmRunner algorithm, SampleGraph instance, SizeHistogram sizes)
+    /// <param name="algorithm">What ran.</param>
+    /// <param name="graph">What it ran on, which lacks the looped vertices.</param>
+    /// <param name="known">What is known of the whole graph.</param>
+    /// <param name="sizes">The covers' sizes, with the looped vertices.</param>
+    public static string? Contradiction(AlgorithmRunner algorithm, Graph graph, SampleGraph known, SizeHistogram sizes)
     {
-        var (graph, optimum, proven) = (instance.Graph, instance.Facts.Optimum, algorithm.Guarantees);
+        string? fault = OfExtremes(algorithm.Guarantees, graph, known.Facts.Optimum, sizes)
+            ?? OfMean(algorithm, graph, known, sizes);
+        return fault is null ? null : $"contradicts a theorem: {fault}";
+    }
+
+    private static string? OfExtremes(Guarantees proven, Graph graph, OptimumBounds optimum, SizeHistogram sizes)
+    {
+        const double Rounding = 1e-6;
         if (sizes.Min < optimum.Lower)
-            return $"contradicts a theorem: a cover of {sizes.Min} is smaller than the optimum, {optimum.Lower}";
-        if (graph.EdgeCount > 0)
-        {
-            double ratio = proven.WorstRatio(graph);
-            if (sizes.Max > ratio * optimum.Upper + 1e-6)
-                return $"contradicts a theorem: a cover of {sizes.Max} is more than {ratio.Short()} times the optimum";
-        }
+            return $"a cover of {sizes.Min} is smaller than the optimum, {optimum.Lower}";
+        if (graph.EdgeCount == 0)
+            return null;
+        double ratio = proven.WorstRatio(graph);
+        return sizes.Max > ratio * optimum.Upper + Rounding
+            ? $"a cover of {sizes.Max} is more than {ratio.Short()} times the optimum"
+            : null;
+    }
+
+    private static string? OfMean(AlgorithmRunner algorithm, Graph graph, SampleGraph known, SizeHistogram sizes)
+    {
         if (sizes.Trials < FewestTrialsForAMean)
             return null;
+        double margin = BernsteinMargin(sizes);
+        double ratio = algorithm.Guarantees.MeanRatio;
+        if (sizes.Mean - margin > ratio * known.Facts.Optimum.Upper)
+            return $"the mean, {sizes.Mean.Short()}, is more than {ratio.Short()} times the optimum";
 
-        // Bernstein's form: the second term allows for sizes too rare to have come up.
-        double margin = Z * Math.Sqrt(sizes.Variance / sizes.Trials)
-            + Z * Z * (sizes.Max - sizes.Min + 1) / sizes.Trials / 2;
-        if (sizes.Mean - margin > proven.MeanRatio * optimum.Upper)
-            return $"contradicts a theorem: the mean, {sizes.Mean.Short()}, "
-                + $"is more than {proven.MeanRatio.Short()} times the optimum";
-        double? expected = proven.ExpectedSize?.Invoke(graph);
-        if (expected is null && graph.VertexCount >= 2 && graph.IsPath())
-            expected = PathFormulas.ExpectedValue(algorithm.Id, graph.VertexCount);
-        expected += instance.Forced;
+        double? expected = ExpectedSize(algorithm, graph) + known.LoopedVertices;
         return expected is double exact && Math.Abs(sizes.Mean - exact) > margin
-            ? $"contradicts a theorem: the mean is {sizes.Mean.Short()} ± {margin.Short()}, "
-                + $"but the expected size is {exact.Short()}"
+            ? $"the mean is {sizes.Mean.Short()} ± {margin.Short()}, but the expected size is {exact.Short()}"
             : null;
+    }
+
+    private static double BernsteinMargin(SizeHistogram sizes)
+    {
+        double standardError = Math.Sqrt(sizes.Variance / sizes.Trials);
+        double forSizesTooRareToHaveComeUp = Z * Z * (sizes.Max - sizes.Min + 1) / sizes.Trials / 2;
+        return Z * standardError + forSizesTooRareToHaveComeUp;
+    }
+
+    private static double? ExpectedSize(AlgorithmRunner algorithm, Graph graph)
+    {
+        if (algorithm.Guarantees.ExpectedSize is { } formula)
+            return formula(graph);
+        bool isPath = graph.VertexCount >= 2 && graph.IsPath();
+        return isPath ? PathFormulas.ExpectedValue(algorithm.Id, graph.VertexCount) : null;
     }
 }

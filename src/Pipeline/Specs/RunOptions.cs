@@ -24,6 +24,9 @@ internal sealed record RunOptions
 
     public IReadOnlyList<string> Reuse { get; init; } = [];
 
+    /// <summary>Run every trial again, even if its result is stored.</summary>
+    public bool Rerun { get; init; }
+
     public Shard? Shard { get; init; }
 
     public int? Threads { get; init; }

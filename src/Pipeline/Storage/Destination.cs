@@ -51,6 +51,7 @@ internal sealed record Destination(string Root, IReadOnlyList<string> Reusable, 
     private static bool IsSameStudy(Manifest last, Manifest coming)
     {
         int words = coming.Command[0] == "run" ? 2 : 1;
-        return last.Command.Take(words).SequenceEqual(coming.Command.Take(words));
+        bool isSameSpec = last.Origin is null || last.Origin == coming.Origin;
+        return isSameSpec && last.Command.Take(words).SequenceEqual(coming.Command.Take(words));
     }
 }

@@ -12,7 +12,7 @@ namespace VcRepro.Pipeline.Storage;
 internal sealed record RunIdentity(string Spec, string Graphs, string Build);
 
 /// <summary>
-/// <c>manifest.json</c>: how a run folder was made and what is in it. Only this file holds times and machines.
+/// <c>manifest.json</c>: how a run folder was made and what is in it.
 /// </summary>
 internal sealed record Manifest
 {
@@ -41,6 +41,9 @@ internal sealed record Manifest
     /// <summary>The folder's copy of the main spec.</summary>
     public required string Spec { get; init; }
 
+    /// <summary>The user's spec, seen from where the tool was started. Early releases did not note it.</summary>
+    public string? Origin { get; init; }
+
     /// <summary>The arguments that repeat the run, but for <c>--only</c>, <c>--data</c> and <c>--out</c>.</summary>
     public required IReadOnlyList<string> Command { get; init; }
 
@@ -52,6 +55,9 @@ internal sealed record Manifest
 
     /// <summary>The SHA-256 of each graph file that was read.</summary>
     public SortedDictionary<string, string> Data { get; init; } = new(StringComparer.Ordinal);
+
+    /// <summary>What the readers of those files dropped, merged or assumed.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The SHA-256 of each other file of the run.</summary>
     public SortedDictionary<string, string> Files { get; init; } = new(StringComparer.Ordinal);

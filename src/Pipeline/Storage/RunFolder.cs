@@ -4,6 +4,9 @@ using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Storage;
 
+/// <summary>A file of a run that may be too large to hold in memory.</summary>
+internal sealed record StreamedFile(string Path, Action<Stream> Write);
+
 /// <summary>
 /// The folder that a run writes to, held by one process at a time. It replaces and deletes only files that the tool
 /// wrote, and only once the whole new report is safely on disk.
@@ -12,7 +15,7 @@ internal sealed class RunFolder : IDisposable
 {
     private const string WorkName = ".vcrepro";
 
-    private readonly FileStream hold;
+    private readonly FolderLock hold;
 
     // Every file that the tool wrote here and has not deleted, with each content that it gave it.
     private readonly HashSet<(string Path, string Sha256)> written = [];
@@ -22,26 +25,19 @@ internal sealed class RunFolder : IDisposable
         Root = root;
         if (File.Exists(root))
             throw new InputException($"{root} is a file; --out needs a folder");
-        var last = Manifest.TryRead(root);
-        written.UnionWith(last?.Files.Where(file => IsInside(file.Key)).Select(file => (file.Key, file.Value)) ?? []);
-        if (last is not null)
+        if (Manifest.TryRead(root) is { } last)
+        {
+            written.UnionWith(last.Files.Where(file => IsInside(file.Key)).Select(file => (file.Key, file.Value)));
             written.Add((Manifest.FileName, Checksum.Sha256OfFile(this[Manifest.FileName])));
+        }
         foreach (string line in File.Exists(LedgerPath) ? File.ReadAllLines(LedgerPath) : [])
             if (line.Split(' ', 2) is [var sha256, var path] && IsInside(path))
                 written.Add((path, sha256));
 
         // These are in almost every run, and refusing now saves the wait.
-        RequireFree([Manifest.FileName, ResultsCsv.FileName, "index.html", "report.md"]);
+        RequireFree([Manifest.FileName, ResultsCsv.FileName, TimesCsv.FileName, "index.html", "report.md"]);
         Directory.CreateDirectory(WorkFolder(root));
-        string lockPath = Path.Combine(WorkFolder(root), "lock");
-        try
-        {
-            hold = new(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException) when (File.Exists(lockPath))
-        {
-            throw new InputException($"another run is using {root}; wait for it, or choose another folder with --out");
-        }
+        hold = new(Path.Combine(WorkFolder(root), "lock"), root);
     }
 
     public string Root { get; }
@@ -60,47 +56,79 @@ internal sealed class RunFolder : IDisposable
     public static bool IsInside(string path) =>
         !Path.IsPathRooted(path) && !path.Split('/', '\\').Any(part => part is ".." or "" or WorkName);
 
-    /// <summary>Replaces the folder's last run by this one.</summary>
-    public void Publish(Manifest manifest, RunFiles files)
+    /// <summary>Replaces the folder's last run by this one, wholly or not at all.</summary>
+    public void Publish(Manifest manifest, RunFiles files, params IReadOnlyList<StreamedFile> streamed)
     {
-        var sums = new SortedDictionary<string, string>(
-            files.ToDictionary(file => file.Key, file => Checksum.Sha256(file.Value)), StringComparer.Ordinal);
-        List<(string Path, byte[] Bytes)> all = [.. files.Select(file => (file.Key, file.Value))];
+        RequireFree([.. files.Keys, .. streamed.Select(file => file.Path)]);
+
+        // Everything that can run out of space happens before the first file is replaced.
+        using var staging = new Staging(Path.Combine(WorkFolder(Root), "staging"));
+        var drafts = new OrderedDictionary<string, Draft>();
+        foreach (var (path, bytes) in files)
+            drafts[path] = staging.Write(bytes);
+        foreach (var (path, write) in streamed)
+            drafts[path] = staging.Write(write);
+
         // The manifest goes last: it vouches for the rest.
-        all.Add((Manifest.FileName, Encoding.UTF8.GetBytes(JsonText.Write(manifest with { Files = sums }))));
-        sums[Manifest.FileName] = Checksum.Sha256(all[^1].Bytes);
-        RequireFree(sums.Keys);
+        var sums = drafts.ToDictionary(draft => draft.Key, draft => draft.Value.Sha256);
+        string json = JsonText.Write(manifest with { Files = new(sums, StringComparer.Ordinal) });
+        drafts[Manifest.FileName] = staging.Write(Encoding.UTF8.GetBytes(json));
 
-        var staging = Directory.CreateDirectory(Path.Combine(WorkFolder(Root), "staging"));
-        try
-        {
-            // Everything that can run out of space happens before the first file is replaced.
-            foreach (var (i, file) in all.Index())
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(this[file.Path]) ?? Root);
-                WriteDurably(Path.Combine(staging.FullName, $"{i}"), file.Bytes);
-            }
-            var fresh = sums.Select(sum => (sum.Key, sum.Value));
-            WriteDurably(Path.Combine(staging.FullName, "after"), Ledger(fresh));
-            WriteDurably(Path.Combine(staging.FullName, "during"), Ledger(written.Union(fresh)));
+        var fresh = drafts.Select(draft => (draft.Key, draft.Value.Sha256)).ToList();
+        var ledgerDuring = staging.Write(Ledger(written.Union(fresh)));
+        var ledgerAfter = staging.Write(Ledger(fresh));
+        foreach (string path in drafts.Keys)
+            Directory.CreateDirectory(Path.GetDirectoryName(this[path]) ?? Root);
 
-            File.Move(Path.Combine(staging.FullName, "during"), LedgerPath, overwrite: true);
-            foreach (var (i, file) in all.Index())
-            {
-                KeepIfEdited(file.Path);
-                File.Move(Path.Combine(staging.FullName, $"{i}"), this[file.Path], overwrite: true);
-            }
-            foreach (string stale in written.Select(file => file.Path).Except(sums.Keys).Where(IsUnchanged))
-                File.Delete(this[stale]);
-            File.Move(Path.Combine(staging.FullName, "after"), LedgerPath, overwrite: true);
-        }
-        finally
-        {
-            staging.Delete(recursive: true);
-        }
+        File.Move(ledgerDuring.Path, LedgerPath, overwrite: true);
+        Replace(drafts, inputs: [.. manifest.Data.Values], staging);
+        File.Move(ledgerAfter.Path, LedgerPath, overwrite: true);
     }
 
     public void Dispose() => hold.Dispose();
+
+    /// <param name="drafts">The new files, by their path in the folder.</param>
+    /// <param name="inputs">The checksums of the files that the run read, which it must not destroy.</param>
+    /// <param name="staging">Takes the files that go.</param>
+    private void Replace(OrderedDictionary<string, Draft> drafts, HashSet<string> inputs, Staging staging)
+    {
+        var kept = new List<string>();
+        foreach (string path in written.Select(file => file.Path).Except(drafts.Keys).Concat(drafts.Keys))
+        {
+            var draft = drafts.GetValueOrDefault(path);
+            string? present = ChecksumOf(path);
+            bool isDisposable = present is not null && written.Contains((path, present)) && !inputs.Contains(present);
+            if (present == draft?.Sha256)
+                continue;
+            if (isDisposable)
+                staging.PlanRemoval(this[path]);
+            else if (present is not null && draft is not null)
+            {
+                string name = SpareName(path);
+                staging.PlanMove(this[path], name);
+                kept.Add($"{this[path]} had been changed, or was an input of this run, and is kept as {name}");
+            }
+            if (draft is not null)
+                staging.PlanMove(draft.Path, this[path]);
+        }
+        staging.MoveAllOrNone();
+        kept.ForEach(Terminal.Warn);
+    }
+
+    private string? ChecksumOf(string path)
+    {
+        try
+        {
+            return File.Exists(this[path]) ? Checksum.Sha256OfFile(this[path]) : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Staging.CannotReplace(this[path], fault);
+        }
+    }
+
+    private string SpareName(string path) =>
+        Enumerable.InfiniteSequence(1, 1).Select(i => $"{this[path]}.edited-{i}").First(name => !Path.Exists(name));
 
     private void RequireFree(IEnumerable<string> paths)
     {
@@ -111,26 +139,6 @@ internal sealed class RunFolder : IDisposable
                     + "move it, or choose another folder with --out");
     }
 
-    private bool IsUnchanged(string path) =>
-        File.Exists(this[path]) && written.Contains((path, Checksum.Sha256OfFile(this[path])));
-
-    private void KeepIfEdited(string path)
-    {
-        if (!File.Exists(this[path]) || IsUnchanged(path))
-            return;
-        string kept = Enumerable.InfiniteSequence(1, 1).Select(i => $"{this[path]}.edited-{i}")
-            .First(name => !Path.Exists(name));
-        File.Move(this[path], kept);
-        Terminal.Warn($"{this[path]} had been changed, and is kept as {kept}");
-    }
-
     private static byte[] Ledger(IEnumerable<(string Path, string Sha256)> files) =>
         Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256} {file.Path}\n")));
-
-    private static void WriteDurably(string path, byte[] bytes)
-    {
-        using var file = File.OpenHandle(path, FileMode.Create, FileAccess.Write);
-        RandomAccess.Write(file, bytes, 0);
-        RandomAccess.FlushToDisk(file);
-    }
 }

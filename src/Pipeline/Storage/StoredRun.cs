@@ -16,12 +16,19 @@ internal static class StoredRun
 
     public static bool IsFailedGraph(string path) => path.StartsWith(FailuresFolder, StringComparison.Ordinal);
 
+    /// <summary>The files with a row for each result.</summary>
+    public static StreamedFile[] LargeFiles(FinishedRun run) =>
+    [
+        new(ResultsCsv.FileName, stream => ResultsCsv.Write(run.Results, stream)),
+        new(TimesCsv.FileName, stream => TimesCsv.Write(run.Results, stream)),
+    ];
+
     public static RunFiles Files(FinishedRun run)
     {
-        var files = new RunFiles { { ResultsCsv.FileName, ResultsCsv.Write(run.Results) } };
+        var files = new RunFiles();
         foreach (var spec in run.Study.Files)
             files.Add(run.Study.CopyPath(spec), spec.Text);
-        foreach (var (path, bytes) in run.FailedGraphs)
+        foreach (var (path, bytes) in run.SavedGraphs)
             files.Add(path, bytes);
         if (run.Manifest.Shard is not null)
             files.Add(RowsFile, string.Concat(run.Rows.Select(row => $"{row}\n")));
@@ -53,7 +60,13 @@ internal static class StoredRun
             failedGraphs.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
         var study = Study.Load(Path.Combine(folder, manifest.Spec));
         var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
-        return new(study, manifest, ReadResults(folder), [.. rows], failedGraphs);
+        var results = ReadResults(folder);
+        if (manifest.Files.ContainsKey(TimesCsv.FileName))
+        {
+            var times = TimesCsv.Read(Path.Combine(folder, TimesCsv.FileName));
+            results = [.. results.Zip(times, (result, seconds) => result with { Seconds = seconds })];
+        }
+        return new(study, manifest, results, [.. rows], failedGraphs);
     }
 
     /// <summary>A folder needs no manifest for this: <c>results.csv</c> alone will do.</summary>

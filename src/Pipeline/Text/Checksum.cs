@@ -17,5 +17,11 @@ internal static class Checksum
     /// <summary>A quick hash, for telling things apart rather than for vouching for a download.</summary>
     public static UInt128 Of(string text) => XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(text));
 
-    public static string Of(IEnumerable<string> texts) => $"{Of(string.Join('\0', texts)):x32}";
+    public static string Of(IEnumerable<string> texts)
+    {
+        var hash = new XxHash128();
+        foreach (var (i, text) in texts.Index())
+            hash.Append(Encoding.UTF8.GetBytes(i == 0 ? text : $"\0{text}"));
+        return $"{hash.GetCurrentHashAsUInt128():x32}";
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using nietras.SeparatedValues;
 using VcRepro.Engine;
 
@@ -10,18 +11,21 @@ internal static class Csv
     private const string FormulaStarts = "=+-@\t'";
     private const int MostLinesToHeader = 10;
 
-    public static string Write(IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string>> rows)
+    public static string Write(IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string>> rows) =>
+        Lines(rows.Prepend(header));
+
+    /// <summary>Writes any number of rows, on every core and in little memory.</summary>
+    public static void Write<T>(string[] header, IEnumerable<T> items, Func<T, string[]> cells, Stream stream)
     {
-        var text = new StringWriter { NewLine = "\n" };
-        var format = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false });
-        using (var writer = format.To(text))
-            foreach (var cells in rows.Prepend(header))
-            {
-                using var row = writer.NewRow();
-                for (int i = 0; i < cells.Count; i++)
-                    row[i].Set(Defuse(cells[i].ReplaceLineEndings(" ")));
-            }
-        return text.ToString();
+        const int RowsAtOnce = 8192, RowsOnAThread = 128;
+        stream.Write(Encoding.UTF8.GetBytes(Lines([header])));
+        foreach (var batch in items.Chunk(RowsAtOnce))
+        {
+            var parts = batch.Chunk(RowsOnAThread).ToArray().AsParallel().AsOrdered()
+                .Select(part => Encoding.UTF8.GetBytes(Lines(part.Select(cells))));
+            foreach (byte[] part in parts.ToArray())
+                stream.Write(part);
+        }
     }
 
     /// <summary>
@@ -59,6 +63,20 @@ internal static class Csv
             rows.Add(new(file, line, columns, cells) { HasDecimalCommas = separator == ';' });
         }
         return rows;
+    }
+
+    private static string Lines(IEnumerable<IReadOnlyList<string>> rows)
+    {
+        var text = new StringWriter { NewLine = "\n" };
+        var format = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false });
+        using (var writer = format.To(text))
+            foreach (var cells in rows)
+            {
+                using var row = writer.NewRow();
+                for (int i = 0; i < cells.Count; i++)
+                    row[i].Set(Defuse(cells[i].ReplaceLineEndings(" ")));
+            }
+        return text.ToString();
     }
 
     private static (int Line, char Separator, List<string> Names) FindHeader(string text, string column)

@@ -27,9 +27,10 @@ internal sealed class Progress(string stage, double total) : IDisposable
         {
             done += amount;
             double seconds = clock.Elapsed.TotalSeconds;
-            if (seconds < nextLine)
+            if (seconds < nextLine || done == 0)
                 return;
-            (nextLine, shown) = (seconds + SecondsBetweenLines, true);
+            nextLine = seconds + SecondsBetweenLines;
+            shown = true;
             double left = Math.Max(0, total - done) / done * seconds;
             Show($"{stage}: {Math.Floor(100 * done / total)}%, about {Duration(left)} left", last: false);
         }

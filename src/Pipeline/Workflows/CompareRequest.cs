@@ -27,6 +27,7 @@ internal sealed class CompareRequest : RunRequest
     private static readonly int[] RoundTrials = [10_000, 3_000, 1_000, 300, 100, 30, 10, 3];
 
     private readonly CompareOptions options;
+    private readonly List<FileSample> samples;
     private readonly Plan plan;
 
     public CompareRequest(IEnumerable<GraphFile> files, CompareOptions options)
@@ -37,7 +38,7 @@ internal sealed class CompareRequest : RunRequest
             ? [.. AlgorithmRegistry.Standard]
             : [.. options.Algorithms.Select(AlgorithmRegistry.Get).Distinct()];
 
-        var samples = FileSample.Of(files);
+        samples = FileSample.Of(files, willBeStored: Destination is not null);
         var settings = new RunSettings
         {
             Profile = RunSettings.Quick,
@@ -47,8 +48,8 @@ internal sealed class CompareRequest : RunRequest
             NoOptimum = options.NoOptimum,
         };
         var graphs = samples.ToDictionary(sample => sample.Id, sample => sample.Graphs);
-        var loaded = new LoadedSamples(graphs, Checksums(samples));
-        plan = Planning.Plan.Make(StudyOf(samples, algorithms, settings), settings, AlgorithmRunners.For, _ => loaded);
+        var loaded = new LoadedSamples(graphs, [.. samples.Select(sample => sample.Input)]);
+        plan = Planning.Plan.Make(StudyOf(algorithms, settings), settings, AlgorithmRunners.For, _ => loaded);
     }
 
     public override Destination? Destination { get; }
@@ -56,19 +57,31 @@ internal sealed class CompareRequest : RunRequest
     public override PlannedRun Plan(ParallelOptions parallel)
     {
         var manifest = plan.Manifest(options.Command);
-        return new(manifest, cache => JobRunner.Run(plan, manifest, cache, parallel));
+        return new(manifest, cache =>
+        {
+            var run = JobRunner.Run(plan, manifest, cache, parallel);
+            foreach (var sample in samples.Where(sample => sample.Copy is not null))
+                run.SavedGraphs.Add($"specs/{PathInSpec(sample)}", sample.Copy!);
+            return run;
+        });
     }
 
-    public override void Show(FinishedRun run) => Console.Write(options.Csv
-        ? ResultsCsv.Write(run.Results)
-        : ComparisonText.Of(run.Results, RunTimes.Measure(plan.Jobs, new())));
+    public override void Show(FinishedRun run)
+    {
+        using var output = Console.OpenStandardOutput();
+        var weighted = samples.Where(sample => sample.Input.HadVertexWeights).Select(sample => sample.Id).ToHashSet();
+        if (options.Csv)
+            ResultsCsv.Write(run.Results, output);
+        else
+            Console.Write(ComparisonText.Of(run.Results, weighted));
+    }
 
     // Standard output is for the comparison alone.
     public override void Announce(string line) => Terminal.Note(line);
 
-    private static Study StudyOf(List<FileSample> samples, Algorithm[] algorithms, RunSettings settings)
+    private Study StudyOf(Algorithm[] algorithms, RunSettings settings)
     {
-        string subject = samples is [var only] ? only.File.Name : samples.Count.WithNoun("file");
+        string subject = samples is [var only] ? only.Source.Name : samples.Count.WithNoun("file");
         return Study.Load(SpecFile.Describing("compare.yaml", new
         {
             Version = 1,
@@ -79,24 +92,27 @@ internal sealed class CompareRequest : RunRequest
             Samples = samples.Select(sample => new
             {
                 sample.Id,
-                Title = sample.File.Name,
-                Graphs = new[] { sample.File.Spec },
+                Title = sample.Source.Name,
+                Graphs = new[] { sample.Source.SpecAt(PathInSpec(sample)) },
             }),
         }));
     }
 
-    // A pipe has no length, and cannot be read a second time.
-    private Dictionary<string, string> Checksums(List<FileSample> samples) => samples
-        .Select(sample => sample.File.Spec.Files[0])
-        .Where(path => Destination is not null && File.Exists(path) && new FileInfo(path).Length > 0)
-        .ToDictionary(path => path, Checksum.Sha256OfFile);
+    // The spec is saved in the report's specs/, and must run from there.
+    private string PathInSpec(FileSample sample)
+    {
+        if (sample.Copy is not null)
+            return $"graphs/{sample.Id}";
+        if (Destination is null || Path.IsPathRooted(sample.Source.Name))
+            return sample.Source.Name;
+        string path = Path.GetRelativePath(Path.Combine(Destination.Root, "specs"), sample.Source.Name);
+        return path.Replace(Path.DirectorySeparatorChar, '/');
+    }
 
     private static int TrialsThatFit(IEnumerable<SampleGraph> graphs, Algorithm[] algorithms)
     {
-        double cost = 0;
-        foreach (var graph in graphs)
-            foreach (var algorithm in algorithms)
-                cost += Simulation.EstimateNanoseconds(graph.Graph, algorithm);
+        var runners = algorithms.Select(algorithm => new BuiltInRunner(algorithm, Trials: 1)).ToList();
+        double cost = graphs.Sum(graph => runners.Sum(runner => runner.Cost(graph.Size, trials: 1)));
         int count = RoundTrials.FirstOrDefault(round => round * cost <= BudgetNanoseconds, 1);
         Terminal.Note($"Running {count.WithNoun("trial")} of each algorithm; --trials sets another number.");
         return count;

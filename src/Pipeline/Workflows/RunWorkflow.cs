@@ -49,7 +49,7 @@ internal static class RunWorkflow
     private static void Publish(RunRequest request, FinishedRun run, RunFolder folder, RunFiles files, string[] lines)
     {
         var manifest = run.Manifest.WithTimeOfThisProcess();
-        folder.Publish(manifest, files);
+        folder.Publish(manifest, files, StoredRun.LargeFiles(run));
         Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
         foreach (string line in lines)
             request.Announce(line);

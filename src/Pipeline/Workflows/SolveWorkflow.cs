@@ -52,7 +52,8 @@ internal static class SolveWorkflow
         string proof = solution.Bounds.IsProven
             ? "proven optimal"
             : $"not proven optimal {when}; the optimum is between {lower.Grouped()} and {size.Grouped()}";
-        Terminal.Note($"{document.Name}: cover of size {size.Grouped()}, {proof}");
+        string caveat = document.HadVertexWeights ? "; this counts vertices and ignores their weights" : "";
+        Terminal.Note($"{document.Name}: cover of size {size.Grouped()}, {proof}{caveat}");
     }
 
     private static string Describe(Graph graph) =>

@@ -17,10 +17,15 @@ internal sealed class StudyRequest(RunOptions options) : RunRequest
         var settings = options.SettingsFor(study);
         var loader = new SampleLoader(DataFolder.ToRead(options.Data), settings.GraphSeed, parallel);
         var plan = Planning.Plan.Make(study, settings, AlgorithmRunners.For, loader.Load);
-        if (plan.Jobs.Any(job => job.SampleGraph.Facts.StandIn))
+        if (plan.Jobs.Any(job => job.Graph.Facts.StandIn))
             Terminal.Warn("some published graph files are missing, so generated stand-ins are used; "
                 + "'vcrepro fetch-data' downloads the real ones");
-        var manifest = plan.Manifest(options.CommandFor(study)) with { Shard = options.Shard };
+        var manifest = plan.Manifest(options.CommandFor(study)) with
+        {
+            Shard = options.Shard,
+            Origin = options.Spec is null ? null : Path.GetRelativePath(".", options.Spec).Replace('\\', '/'),
+        };
+        plan = plan.For(options.Shard) with { Rerun = options.Rerun };
         return new(manifest, cache => JobRunner.Run(plan, manifest, cache, parallel));
     }
 }

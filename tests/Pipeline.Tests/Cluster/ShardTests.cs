@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Cluster;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Cluster;
@@ -39,6 +40,9 @@ public class ShardTests
         var result = Tool.Run(folder.Root, "merge", "2", "0", "1", "0", "--out", "merged");
         Assert.That(result.ExitCode, Is.Zero, result.Error);
         Assert.That(Studies.Contents(folder["merged"]), Is.EquivalentTo(Studies.Contents(folder["whole"])));
+        Assert.That(
+            Studies.Rows(folder.Read("merged/times.csv"), "seconds").Select(row => row.Real("seconds")),
+            Has.Exactly(9 * 3).Positive);
         Assert.That(
             Manifest.TryRead(folder["merged"]).TrialsRun,
             Is.EqualTo(Manifest.TryRead(folder["whole"]).TrialsRun));
@@ -86,13 +90,13 @@ public class ShardTests
             version: 1
             samples: [{id: s, graphs: [{family: tree, n: [20, 100], count: 200}, {family: path, n: 5000}]}]
             """));
-        var shards = Enumerable.Range(0, count).Select(index => plan.JobsOf(new(index, count))).ToList();
+        var shards = Enumerable.Range(0, count).Select(index => plan.For(new(index, count)).Jobs).ToList();
         Assert.That(
             shards.SelectMany(jobs => jobs).Select(job => job.Row).Order(),
             Is.EqualTo(plan.Jobs.Select(job => job.Row)));
         Assert.That(
-            shards.Select(jobs => jobs.Sum(job => job.Cost)),
-            Is.All.EqualTo(plan.Jobs.Sum(job => job.Cost) / count).Within(2).Percent);
+            shards.Select(jobs => jobs.Sum(job => Job.CostOf([job]))),
+            Is.All.EqualTo(plan.Jobs.Sum(job => Job.CostOf([job])) / count).Within(2).Percent);
     }
 
     private void Run(params string[] arguments) =>

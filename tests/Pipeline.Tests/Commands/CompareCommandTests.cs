@@ -1,5 +1,4 @@
 using VcRepro.Pipeline.Commands;
-using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
@@ -52,9 +51,34 @@ public class CompareCommandTests
             folder.Read("out/report.md"),
             Does.Contain("`vcrepro compare 'my graph 😀.csv' --no-header --separator ';'"));
 
-        File.Copy(folder["out/specs/compare.yaml"], folder["again.yaml"]);
-        Assert.That(Tool.Run(folder.Root, "run", "again.yaml", "--out", "again").ExitCode, Is.Zero);
-        Assert.That(folder.Read($"again/{ResultsCsv.FileName}"), Is.EqualTo(result.Output));
+        Assert.That(Tool.Run(folder.Root, "run", "out/specs/compare.yaml", "--out", "again").ExitCode, Is.Zero);
+        Assert.That(folder.Read("again/results.csv").Replace("../../", ""), Is.EqualTo(result.Output));
+    }
+
+    [Test]
+    public void A_graph_from_standard_input_is_saved_with_the_spec()
+    {
+        using var folder = new TempFolder();
+        var first = Tool.Run(Tool.StartInfo(folder.Root, "compare", "-", "--csv", "--out", "out"), Square);
+        Assert.That(Tool.Run(folder.Root, "run", "out/specs/compare.yaml", "--out", "out").ExitCode, Is.Zero);
+        Assert.That(folder.Read("out/results.csv").Replace("graphs/stdin", "stdin"), Is.EqualTo(first.Output));
+        Assert.That(folder.Read("out/specs/graphs/stdin"), Is.EqualTo(Square));
+    }
+
+    [Test]
+    public void Wildcards_work_without_a_shell_and_an_optimum_admits_to_ignoring_weights()
+    {
+        using var folder = new TempFolder();
+        folder.Write("in/b.graph", "2 1 10\n5 2\n7 1\n");
+        folder.Write("in/a.graph", "2 1\n2\n1\n");
+        folder.Write("in/c.txt", "not a graph");
+        var result = Tool.Run(folder.Root, "compare", "in/*.graph", "--algorithms", "GIC", "--trials", "1");
+        Assert.That(
+            result.Output,
+            Does.Match(@"(?s)^in.a.graph: [^\n]*optimum 1\n.*b.graph: [^\n]*optimum 1, ignoring the vertex weights\n"));
+        Assert.That(
+            Tool.Run(folder.Root, "solve", "in/b.graph").Error,
+            Does.Contain("proven optimal; this counts vertices and ignores their weights"));
     }
 
     [TestCase("compare missing.gr", "missing.gr")]

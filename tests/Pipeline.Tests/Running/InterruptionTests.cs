@@ -58,7 +58,7 @@ public class InterruptionTests
     [Test, Platform(Exclude = "Win")]
     public void A_run_stopped_by_ctrl_c_says_so_and_carries_on()
     {
-        using var process = StartAndLetItStore(bytes: 12_000); // The optima come first, and take 9,000.
+        using var process = StartAndLetItStore(bytes: 2000);
         Process.Start("sh", ["-c", $"kill -INT {process.Id}"]).WaitForExit();
         Assert.That(process.StandardError.ReadToEnd(), Does.Contain("interrupted").And.Not.Contain("   at "));
         process.WaitForExit();

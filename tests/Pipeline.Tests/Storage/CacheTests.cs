@@ -64,6 +64,17 @@ public class CacheTests
     }
 
     [Test]
+    public void A_rerun_reuses_nothing()
+    {
+        using var folder = new TempFolder();
+        var study = Studies.Parse(Studies.Small);
+        var times = Studies.Run(study, cacheFolder: folder.Root).Results.Select(result => result.Seconds);
+        Assert.That(Studies.Run(study, cacheFolder: folder.Root).Results.Select(r => r.Seconds), Is.EqualTo(times));
+        var again = Studies.Run(study, plan: Studies.Plan(study) with { Rerun = true }, cacheFolder: folder.Root);
+        Assert.That(again.Manifest.TrialsReused, Is.Zero);
+    }
+
+    [Test]
     public void Torn_and_corrupt_records_are_recomputed()
     {
         using var folder = new TempFolder();

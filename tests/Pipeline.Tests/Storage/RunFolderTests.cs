@@ -80,6 +80,66 @@ public class RunFolderTests
     }
 
     [Test]
+    public void A_file_that_the_run_read_is_never_deleted_or_overwritten()
+    {
+        using var folder = new TempFolder();
+        Publish(folder, "failures/x.gr", "figures/drawing.csv");
+        var reader = Manifest with { Data = new() { ["input"] = Checksum.Sha256OfFile(folder["failures/x.gr"]) } };
+        using (var run = new RunFolder(folder.Root))
+            run.Publish(reader, new([("figures/drawing.csv", "new")]));
+        Assert.That(folder.Read("failures/x.gr"), Is.EqualTo("ours"));
+        Assert.That(folder.Read("figures/drawing.csv.edited-1"), Is.EqualTo("ours"));
+    }
+
+    [Test]
+    public void An_output_that_is_open_elsewhere_leaves_the_last_report_whole()
+    {
+        using var folder = new TempFolder();
+        Publish(folder, "a.csv", "b.csv", "stale.csv");
+        var before = Studies.Contents(folder.Root);
+        using (var run = new RunFolder(folder.Root))
+        using (File.Open(folder["b.csv"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+            Assert.That(
+                () => run.Publish(Manifest, new([("a.csv", "new"), ("b.csv", "new")])),
+                Throws.TypeOf<InputException>().With.Message.Contains("b.csv, so the last report is left as it was"));
+        Assert.That(Studies.Contents(folder.Root), Is.EquivalentTo(before));
+    }
+
+    [Test]
+    public void A_move_that_fails_undoes_the_moves_before_it()
+    {
+        using var folder = new TempFolder();
+        using var staging = new Staging(folder["staging"]);
+        staging.PlanRemoval(folder.Write("a", "old"));
+        staging.PlanMove(staging.Write("new"u8.ToArray()).Path, folder["a"]);
+        staging.PlanMove(staging.Write("new"u8.ToArray()).Path, folder["no such folder/b"]);
+        Assert.That(staging.MoveAllOrNone, Throws.TypeOf<InputException>());
+        Assert.That(folder.Read("a"), Is.EqualTo("old"));
+    }
+
+    [Test]
+    public void Another_spec_of_the_same_name_does_not_replace_a_report_unasked()
+    {
+        using var folder = new TempFolder();
+        folder.Write("a/study.yaml", Studies.Small);
+        folder.Write("b/study.yaml", Studies.Small.Replace("600", "6"));
+        Tool.Run(folder.Root, "run", "a/study.yaml");
+        Assert.That(Tool.Run(folder.Root, "run", "b/study.yaml").Error, Does.Contain("holds another study's report"));
+        Assert.That(Manifest.TryRead(folder["reports/study"]).Settings.Trials, Is.EqualTo(600));
+        Assert.That(Tool.Run(folder.Root, "run", "b/../a/study.yaml").Error, Does.Contain("Ran 0 trials"));
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void A_file_system_without_locks_gets_a_warning()
+    {
+        using var folder = new TempFolder();
+        folder.Write("study.yaml", Studies.Small);
+        var start = Tool.StartInfo(folder.Root, "run", "--shard", "0/9");
+        start.Environment["DOTNET_SYSTEM_IO_DISABLEFILELOCKING"] = "1";
+        Assert.That(Tool.Run(start).Error, Does.Contain("has no locks"));
+    }
+
+    [Test]
     public void A_newer_format_gets_a_clear_message()
     {
         using var folder = new TempFolder();

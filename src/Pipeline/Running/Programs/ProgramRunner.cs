@@ -27,7 +27,7 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
         return new(id, program, version, code);
     }
 
-    public override long Cost(Graph graph)
+    public override long Cost(GraphSize graph)
     {
         if (Program.Spec.Anytime)
             return (long)(Program.Spec.TimeLimit * 1e9);

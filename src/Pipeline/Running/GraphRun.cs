@@ -1,0 +1,80 @@
+using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Optimum;
+using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
+
+namespace VcRepro.Pipeline.Running;
+
+/// <summary>Work that any thread may do at any time, with its estimated nanoseconds.</summary>
+internal sealed record Step(double Cost, Action Work);
+
+/// <summary>All the jobs on one graph: its optimum, the algorithms' times, and their trials.</summary>
+internal sealed class GraphRun
+{
+    private readonly Job[] jobs;
+    private readonly RunInProgress run;
+    private readonly Graph graph;
+    private readonly List<TrialSeries> series;
+
+    private OptimumBounds? optimum;
+    private Dictionary<string, double> readableSeconds = [];
+    private int stepsLeft;
+
+    public GraphRun(Job[] jobs, RunInProgress run)
+    {
+        this.jobs = jobs;
+        this.run = run;
+        graph = jobs[0].Graph.Build();
+        series = [.. jobs.DistinctBy(job => job.Algorithm.Id).Select(job => new TrialSeries(graph, job.Algorithm, run))];
+    }
+
+    /// <summary>Whichever of these ends last hands the results to the run.</summary>
+    public List<Step> Steps()
+    {
+        List<Step> steps = [new(0, FindOptimum), new(0, MeasureTimes), .. series.SelectMany(trials => trials.Steps())];
+        stepsLeft = steps.Count;
+        return steps.ConvertAll(step => step with { Work = () => Do(step) });
+    }
+
+    private void Do(Step step)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        step.Work();
+        if (Interlocked.Decrement(ref stepsLeft) == 0)
+            Finish();
+    }
+
+    private void FindOptimum()
+    {
+        if (!run.Plan.Settings.NoOptimum && jobs.Any(job => job.Graph.NeedsOptimum))
+            optimum = Optima.Of(graph, run.Cache);
+    }
+
+    private void MeasureTimes() =>
+        readableSeconds = run.Timer.Measure(graph, series.Select(trials => trials.Algorithm), run.Cache, run.Plan.Rerun);
+
+    private void Finish()
+    {
+        foreach (var copy in jobs.GroupBy(job => job.Graph.Facts))
+        {
+            var planned = copy.First().Graph;
+            var solved = planned.NeedsOptimum && optimum is { } bounds ? planned.WithOptimum(bounds) : planned;
+            foreach (var job in copy)
+                run.Add(job, ResultOf(job, solved));
+        }
+    }
+
+    private Result ResultOf(Job job, SampleGraph solved)
+    {
+        string id = job.Algorithm.Id;
+        var outcome = series.First(trials => trials.Algorithm.Id == id).Outcome;
+        var sizes = outcome.Sizes.Shifted(solved.LoopedVertices);
+        string? failure = outcome.Failure ?? TheoremCheck.Contradiction(job.Algorithm, graph, solved, sizes);
+        if (failure is not null)
+            failure += $"; the graph is {run.KeepFailedGraph(graph)}";
+        return new(job.Sample, solved.Facts, id, sizes, failure)
+        {
+            Seconds = sizes.Trials == 0 ? double.NaN : readableSeconds.GetValueOrDefault(id, outcome.Seconds),
+        };
+    }
+}

@@ -1,0 +1,39 @@
+using VcRepro.Engine.Formats;
+using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Storage;
+
+namespace VcRepro.Pipeline.Running;
+
+/// <summary>What the threads of a run share, and what they have found so far.</summary>
+internal sealed record RunInProgress(Plan Plan, Cache Cache, ReadableTimer Timer, CancellationToken Cancellation)
+{
+    private readonly Result[] resultsByRow = new Result[Plan.Jobs is [.., var last] ? last.Row + 1 : 0];
+    private long trialsRun, trialsReused;
+
+    public long TrialsRun => trialsRun;
+
+    public long TrialsReused => trialsReused;
+
+    public RunFiles FailedGraphs { get; } = [];
+
+    public Result ResultOf(Job job) => resultsByRow[job.Row];
+
+    public void Add(Job job, Result result) => resultsByRow[job.Row] = result;
+
+    public void CountRun(int trials) => Interlocked.Add(ref trialsRun, trials);
+
+    public void CountReused(int trials) => Interlocked.Add(ref trialsReused, trials);
+
+    /// <returns>Where the run's folder will have it.</returns>
+    public string KeepFailedGraph(Graph graph)
+    {
+        string path = StoredRun.FailedGraphPath(graph);
+        var bytes = new MemoryStream();
+        GraphWriter.Write(graph, GraphFormat.Pace, bytes);
+        lock (FailedGraphs)
+            FailedGraphs[path] = bytes.ToArray();
+        return path;
+    }
+}
