@@ -33,15 +33,7 @@ internal sealed record GraphPair(string Name, SizeHistogram Old, SizeHistogram N
 
     private static (int, long, long)[] Align(SizeHistogram old, SizeHistogram @new)
     {
-        var (a, b) = (old.Bins, @new.Bins);
-        var bins = new List<(int, long, long)>(a.Count + b.Count);
-        for (int i = 0, j = 0; i < a.Count || j < b.Count;)
-        {
-            int size = Math.Min(i < a.Count ? a[i].Size : int.MaxValue, j < b.Count ? b[j].Size : int.MaxValue);
-            long before = i < a.Count && a[i].Size == size ? a[i++].Count : 0;
-            long after = j < b.Count && b[j].Size == size ? b[j++].Count : 0;
-            bins.Add((size, before, before + after));
-        }
-        return [.. bins];
+        var inOld = old.Bins.ToDictionary();
+        return [.. old.Merge(@new).Bins.Select(both => (both.Size, inOld.GetValueOrDefault(both.Size), both.Count))];
     }
 }

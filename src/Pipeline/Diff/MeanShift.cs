@@ -22,51 +22,60 @@ internal readonly record struct MeanShift(double Change, double Margin, double D
     /// <param name="alpha">The chance that the interval misses zero though nothing changed.</param>
     public static MeanShift Of(IReadOnlyList<GraphPair> pairs, double alpha)
     {
-        double surprise = Math.Log(2 / alpha), z = Math.Sqrt(2 * surprise);
-        var terms = pairs.SelectMany(Terms).ToArray();
-        double deviation = Math.Sqrt(
-            terms.Sum(term => term.Count * term.Step * term.Step * term.Chance * (1 - term.Chance)));
-        double[] margins =
-        [
-            ChernoffMargin(terms, deviation, surprise, sign: 1),
-            ChernoffMargin(terms, deviation, surprise, sign: -1),
-            // When the spread differs, that of the shorter run matters most, and dealing would understate it.
-            z * Math.Sqrt(pairs.Sum(pair => pair.ChangeVariance)),
-            // Even sizes that never varied may do so in a share of trials too small to have shown.
-            surprise / pairs.Min(pair => Math.Min(pair.Old.Trials, pair.New.Trials)),
-        ];
+        // Each tail may have the probability alpha / 2, which is exp(−surprise).
+        double surprise = Math.Log(2 / alpha);
+        double z = Math.Sqrt(2 * surprise);
 
-        // A real shift widens the dealt trials, and so its own margin. With very few trials it never gets ahead.
-        double lead = 1 - z * z * pairs.Sum(pair => 1 / (pair.Trials - 1)) / pairs.Count / pairs.Count;
-        double detectable = lead > 0
-            ? (margins.Max() + PowerQuantile * deviation) / Math.Sqrt(lead)
-            : double.PositiveInfinity;
-        return new(pairs.Average(pair => pair.Change), margins.Max() / pairs.Count, detectable / pairs.Count);
+        // These are all for the sum of the graphs' changes.
+        Coins[] deal = [.. pairs.SelectMany(Deal)];
+        double deviation = Math.Sqrt(deal.Sum(coins => coins.Variance));
+        double upwards = ChernoffMargin(deal, deviation, surprise, sign: 1);
+        double downwards = ChernoffMargin(deal, deviation, surprise, sign: -1);
+        // When the spread differs, that of the shorter run matters most, and dealing would understate it.
+        double fromOwnVariances = z * Math.Sqrt(pairs.Sum(pair => pair.ChangeVariance));
+        // Even sizes that never varied may do so in a share of trials too small to have shown.
+        double forUnseenSizes = surprise / pairs.Min(pair => Math.Min(pair.Old.Trials, pair.New.Trials));
+        double margin = new[] { upwards, downwards, fromOwnVariances, forUnseenSizes }.Max();
+
+        double detectable = DetectableShift(pairs, margin + PowerQuantile * deviation, z);
+        return new(pairs.Average(pair => pair.Change), margin / pairs.Count, detectable / pairs.Count);
+    }
+
+    // A real shift widens the dealt trials, and so its own margin. With very few trials it never gets ahead.
+    private static double DetectableShift(IReadOnlyList<GraphPair> pairs, double withFixedMargin, double z)
+    {
+        double widening = z * z * pairs.Sum(pair => 1 / (pair.Trials - 1)) / pairs.Count / pairs.Count;
+        return widening < 1 ? withFixedMargin / Math.Sqrt(1 - widening) : double.PositiveInfinity;
     }
 
     /// <summary>
-    /// Each of Count trials adds Step to the change if it is dealt to the new run. They are dealt independently, with
-    /// steps stretched to give the exact variance of a deal of fixed sizes, whose tails are lighter.
+    /// A graph's trials as independent coins, with steps stretched to give the exact variance of a deal of fixed sizes,
+    /// whose tails are lighter.
     /// </summary>
-    private static IEnumerable<(double Count, double Step, double Chance)> Terms(GraphPair pair)
+    private static IEnumerable<Coins> Deal(GraphPair pair)
     {
-        double mean = (pair.Old.Total + pair.New.Total) / pair.Trials;
-        double scale = (1.0 / pair.Old.Trials + 1.0 / pair.New.Trials) * Math.Sqrt(pair.Trials / (pair.Trials - 1));
-        return pair.Bins.Select(bin => ((double)bin.Both, (bin.Size - mean) * scale, pair.New.Trials / pair.Trials));
+        double pooledMean = (pair.Old.Total + pair.New.Total) / pair.Trials;
+        double stretch = Math.Sqrt(pair.Trials / (pair.Trials - 1));
+        double scale = (1.0 / pair.Old.Trials + 1.0 / pair.New.Trials) * stretch;
+        double chanceOfNew = pair.New.Trials / pair.Trials;
+        return pair.Bins.Select(bin => new Coins(bin.Both, (bin.Size - pooledMean) * scale, chanceOfNew));
     }
 
-    // Every λ > 0 gives a bound. The first is best for a normal sum; a skewed one wants a smaller λ.
-    private static double ChernoffMargin(
-        (double Count, double Step, double Chance)[] terms, double deviation, double surprise, int sign)
+    /// <summary>
+    /// Chernoff: for every λ > 0, a sum passes (ln E[exp(λ · sum)] + surprise) / λ with probability at most
+    /// exp(−surprise). The first λ tried is the best for a normal sum; a skewed one wants a smaller λ.
+    /// </summary>
+    private static double ChernoffMargin(Coins[] deal, double deviation, double surprise, int sign)
     {
+        const double Shrink = 0.7;
         if (deviation == 0)
             return 0;
         double best = double.PositiveInfinity;
-        for (double lambda = Math.Sqrt(2 * surprise) / deviation; ; lambda *= 0.7)
+        for (double lambda = Math.Sqrt(2 * surprise) / deviation; ; lambda *= Shrink)
         {
             double cumulant = 0;
-            foreach (var (count, step, chance) in terms)
-                cumulant += count * CoinCumulant(sign * lambda * step, chance);
+            foreach (var coins in deal)
+                cumulant += coins.Count * CoinCumulant(sign * lambda * coins.Step, coins.Chance);
             double margin = (cumulant + surprise) / lambda;
             if (margin >= best)
                 return best;
@@ -78,4 +87,10 @@ internal readonly record struct MeanShift(double Change, double Margin, double D
     private static double CoinCumulant(double t, double chance) => t > 0
         ? t * (1 - chance) + Math.Log(chance + (1 - chance) * Math.Exp(-t))
         : -t * chance + Math.Log(1 - chance + chance * Math.Exp(t));
+
+    /// <summary>Trials of one size. Each has this chance to go to the new run and add a step to the change.</summary>
+    private readonly record struct Coins(double Count, double Step, double Chance)
+    {
+        public double Variance => Count * Step * Step * Chance * (1 - Chance);
+    }
 }

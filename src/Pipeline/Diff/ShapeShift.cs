@@ -35,25 +35,40 @@ internal static class ShapeShift
     private static List<SplitTest> Splits((int Size, long Old, long Both)[] bins)
     {
         // The trials in the bins before each index.
-        var (old, both) = (new long[bins.Length + 1], new long[bins.Length + 1]);
+        var old = new long[bins.Length + 1];
+        var both = new long[bins.Length + 1];
         for (int i = 0; i < bins.Length; i++)
-            (old[i + 1], both[i + 1]) = (old[i] + bins[i].Old, both[i] + bins[i].Both);
+        {
+            old[i + 1] = old[i] + bins[i].Old;
+            both[i + 1] = both[i] + bins[i].Both;
+        }
 
         var splits = new List<SplitTest>();
         var parts = new Stack<(int Start, int End)>([(0, bins.Length)]);
         while (parts.TryPop(out var part))
         {
             var (start, end) = part;
-            if (end - start < 2 || (splits.Count > 0 && both[end] - both[start] < FewestTrials))
+            long trials = both[end] - both[start];
+            bool isTooThin = splits.Count > 0 && trials < FewestTrials;
+            if (end - start < 2 || isTooThin)
                 continue;
-            int cut = start + 1;
-            while (cut + 1 < end && both[cut] + both[cut + 1] < both[start] + both[end])
-                cut++;
+            int cut = MedianCut(both, start, end);
             splits.Add(SplitTest.Of(
-                both[end] - both[start], old[end] - old[start], both[cut] - both[start], old[cut] - old[start]));
+                all: trials, old: old[end] - old[start], low: both[cut] - both[start], oldLow: old[cut] - old[start]));
             parts.Push((start, cut));
             parts.Push((cut, end));
         }
         return splits;
+    }
+
+    /// <summary>The boundary between bins that most nearly halves the trials.</summary>
+    private static int MedianCut(long[] trialsBefore, int start, int end)
+    {
+        double Middle(int from, int to) => (trialsBefore[from] + trialsBefore[to]) / 2.0;
+
+        int cut = start + 1;
+        while (cut + 1 < end && Middle(cut, cut + 1) < Middle(start, end))
+            cut++;
+        return cut;
     }
 }

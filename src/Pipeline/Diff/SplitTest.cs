@@ -16,29 +16,53 @@ internal readonly record struct SplitTest(double PValue, double Score)
     /// </summary>
     public static SplitTest Of(long all, long old, long low, long oldLow)
     {
-        double expected = (double)old * low, rest = all - old - low;
-        double observed = Math.Abs((double)oldLow * all - expected), total = 0, beyond = 0, tied = 0;
-        void Add(double count, double weight)
+        // How far a count of old, low trials is from the expected old · low / all, times all to keep it whole.
+        double Distance(double count) => Math.Abs(count * all - (double)old * low);
+
+        double observed = Distance(oldLow);
+        double total = 0, beyond = 0, tied = 0;
+        foreach (var (count, weight) in Hypergeometric(all, old, low))
         {
-            double distance = Math.Abs(count * all - expected);
             total += weight;
-            if (distance > observed)
+            if (Distance(count) > observed)
                 beyond += weight;
-            else if (distance == observed)
+            else if (Distance(count) == observed)
                 tied += weight;
         }
 
-        // Hypergeometric weights, from the mode outwards. They reach zero at the ends of the support.
-        double mode = Math.Floor((old + 1.0) * (low + 1.0) / (all + 2.0));
-        Add(mode, 1);
-        for (double k = mode, weight = 1; (weight *= (old - k) * (low - k) / ((k + 1) * (rest + k + 1))) > Negligible;)
-            Add(++k, weight);
-        for (double k = mode, weight = 1; (weight *= k * (rest + k) / ((old - k + 1) * (low - k + 1))) > Negligible;)
-            Add(--k, weight);
-
-        double from = beyond / total, to = (beyond + tied) / total;
-        return to < SmallestPValue
+        double pValue = (beyond + tied) / total;
+        return pValue < SmallestPValue
             ? new(SmallestPValue, -Math.Log(SmallestPValue))
-            : new(to, 1 - (to * Math.Log(to) - (from > 0 ? from * Math.Log(from) : 0)) / (to - from));
+            : new(pValue, MeanOfMinusLog(from: beyond / total, to: pValue));
     }
+
+    /// <summary>
+    /// Each count of old, low trials that chance can give, with a weight in proportion to its probability. They go from
+    /// the likeliest outwards, each found from its neighbour, and reach zero at the ends of what is possible.
+    /// </summary>
+    private static IEnumerable<(double Count, double Weight)> Hypergeometric(double all, double old, double low)
+    {
+        double rest = all - old - low;
+        double RatioOfNext(double k) => (old - k) * (low - k) / ((k + 1) * (rest + k + 1));
+        double RatioOfPrevious(double k) => k * (rest + k) / ((old - k + 1) * (low - k + 1));
+
+        double mode = Math.Floor((old + 1) * (low + 1) / (all + 2));
+        double weight = 1;
+        for (double k = mode; weight > Negligible; k++)
+        {
+            yield return (k, weight);
+            weight *= RatioOfNext(k);
+        }
+        weight = RatioOfPrevious(mode);
+        for (double k = mode - 1; weight > Negligible; k--)
+        {
+            yield return (k, weight);
+            weight *= RatioOfPrevious(k);
+        }
+    }
+
+    // The integral of −ln p is p − p ln p.
+    private static double MeanOfMinusLog(double from, double to) => 1 - (PLogP(to) - PLogP(from)) / (to - from);
+
+    private static double PLogP(double p) => p > 0 ? p * Math.Log(p) : 0;
 }

@@ -125,7 +125,8 @@ internal sealed class CodeFingerprint
         {
             bool ours = assembly == Engine
                 || assembly.GetReferencedAssemblies().Any(used => used.Name == Engine.GetName().Name);
-            libraries[assembly] = version = ours ? null : $"{assembly.GetName().Version}";
+            version = ours ? null : $"{assembly.GetName().Version}";
+            libraries[assembly] = version;
         }
         return version;
     }
