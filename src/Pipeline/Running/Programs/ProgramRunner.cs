@@ -31,13 +31,10 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
     {
         if (Program.Spec.Anytime)
             return (long)(Program.Spec.TimeLimit * 1e9);
-        return StartCost / Math.Min(Trials, PartSize(graph)) + 1000L * graph.EdgeCount;
+        return StartCost / Math.Min(Trials, TrialsInAStart(graph.VertexCount)) + 1000L * graph.EdgeCount;
     }
 
-    // Each part has one seed, so its size may depend on nothing but the graph.
-    public override int PartSize(Graph graph) => Program.Arguments.TakesTrials
-        ? Math.Clamp(MostVerticesInPart / Math.Max(1, graph.VertexCount), 1, MostTrialsInPart)
-        : 1;
+    public override int PartSize(Graph graph) => TrialsInAStart(graph.VertexCount);
 
     public override Outcome Run(Graph graph, int firstTrial, int trials, ulong seed, CancellationToken cancellation)
     {
@@ -64,6 +61,11 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
             return new(SizeHistogram.Empty, $"{failure.Message} (seed {programSeed})");
         }
     }
+
+    // Each start has one seed, so this may depend on nothing but the graph.
+    private int TrialsInAStart(int vertices) => Program.Arguments.TakesTrials
+        ? Math.Clamp(MostVerticesInPart / Math.Max(1, vertices), 1, MostTrialsInPart)
+        : 1;
 
     private static void PruneAll(Graph graph, List<bool[]> covers, ulong seed)
     {
