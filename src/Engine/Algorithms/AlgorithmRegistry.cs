@@ -55,14 +55,24 @@ public static class AlgorithmRegistry
             new("DFS-fixed", "Depth First Search, neighbours in ascending order",
                 g => new DepthFirstSearch(g, ascending: true)) { Guarantees = DepthFirstSearch.Guarantees },
             g => DepthFirstSearchKernels.For(g, ascending: true)),
-        new("SLL-weak", "Sorted ListLeft, weakly shuffled", g => new ListLeft(g, ListOrder.Sorted | ListOrder.Weak))
-        { Guarantees = ListLeft.SortedGuarantees },
-        new("SLR-weak", "Sorted ListRight, weakly shuffled", g => new ListRight(g, ListOrder.Sorted | ListOrder.Weak))
-        { Guarantees = ListRight.Guarantees },
-        new("LL-weak", "ListLeft, weakly shuffled", g => new ListLeft(g, ListOrder.Weak))
-        { Guarantees = ListLeft.Guarantees },
-        new("LR-weak", "ListRight, weakly shuffled", g => new ListRight(g, ListOrder.Weak))
-        { Guarantees = ListRight.Guarantees },
+        WithKernels(
+            new("SLL-weak", "Sorted ListLeft, weakly shuffled",
+                g => new ListLeft(g, ListOrder.Sorted | ListOrder.Weak))
+            { Guarantees = ListLeft.SortedGuarantees },
+            g => ListLeftKernels.ForWeakShuffle(g, sorted: true)),
+        WithKernels(
+            new("SLR-weak", "Sorted ListRight, weakly shuffled",
+                g => new ListRight(g, ListOrder.Sorted | ListOrder.Weak))
+            { Guarantees = ListRight.Guarantees },
+            g => ListRightKernels.ForWeakShuffle(g, sorted: true)),
+        WithKernels(
+            new("LL-weak", "ListLeft, weakly shuffled", g => new ListLeft(g, ListOrder.Weak))
+            { Guarantees = ListLeft.Guarantees },
+            g => ListLeftKernels.ForWeakShuffle(g, sorted: false)),
+        WithKernels(
+            new("LR-weak", "ListRight, weakly shuffled", g => new ListRight(g, ListOrder.Weak))
+            { Guarantees = ListRight.Guarantees },
+            g => ListRightKernels.ForWeakShuffle(g, sorted: false)),
         // Register your algorithm here.
     ];
 

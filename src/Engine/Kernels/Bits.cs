@@ -41,12 +41,20 @@ internal static unsafe class Bits
     public static int Flag(bool condition) => Unsafe.BitCast<bool, byte>(condition);
 
     /// <summary>The adjacency matrix, in rows of <paramref name="words"/> words.</summary>
-    public static ulong* Matrix(Graph graph, int words, Arena memory)
+    /// <param name="graph">The graph.</param>
+    /// <param name="words">Enough for a bit for each vertex.</param>
+    /// <param name="memory">Where the matrix lives.</param>
+    /// <param name="order">If given, vertex i of the matrix is <c>order[i]</c> of the graph.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ulong* Matrix(Graph graph, int words, Arena memory, int[]? order = null)
     {
+        var places = new int[graph.VertexCount];
+        for (int i = 0; i < places.Length; i++)
+            places[order?[i] ?? i] = i;
         ulong* rows = memory.Take<ulong>(graph.VertexCount * words);
-        for (int u = 0; u < graph.VertexCount; u++)
+        for (int u = 0; u < places.Length; u++)
             foreach (int v in graph.Neighbours(u))
-                rows[u * words + v / 64] |= 1UL << v;
+                rows[places[v] * words + (places[u] >> 6)] |= 1UL << places[u];
         return rows;
     }
 
@@ -55,25 +63,16 @@ internal static unsafe class Bits
 
     /// <summary>The member that has <paramref name="rank"/> members below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Select<TWidth>(ulong* set, int words, int rank) where TWidth : struct, IWidth
-    {
-        int word = 0, within = rank;
-        for (int w = 0; w < TWidth.Of(words) - 1; w++)
-        {
-            int count = Count(set[w]), passed = ~(rank -= count) >> 31;
-            word -= passed;
-            within -= count & passed;
-        }
-        return 64 * word + Select(set[word], within);
-    }
+    public static int Select(ulong word, int rank) => BitOperations.TrailingZeroCount(Isolate(word, rank));
 
+    /// <summary>The set of just that member, or the empty set if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Select(ulong word, int rank)
+    public static ulong Isolate(ulong word, int rank)
     {
         if (Bmi2.X64.IsSupported)
-            return BitOperations.TrailingZeroCount(Bmi2.X64.ParallelBitDeposit(1UL << rank, word));
+            return Bmi2.X64.ParallelBitDeposit(1UL << rank, word);
         for (; rank > 0; rank--)
             word &= word - 1;
-        return BitOperations.TrailingZeroCount(word);
+        return word & (0 - word);
     }
 }

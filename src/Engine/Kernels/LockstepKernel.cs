@@ -10,36 +10,44 @@ namespace VcRepro.Engine.Kernels;
 /// </summary>
 internal abstract unsafe class LockstepKernel : Kernel
 {
-    public const int MaxChoices = 1 << (32 - RandomBits);
+    protected const int Together = LockstepDraws.Together;
 
-    protected const int Together = 32;
-
-    private const int RandomBits = 20;
-
-    private VectorRng vectorRng;
-    private Rng spareRng;
+    private readonly int vertices;
     private int lastTrial;
 
-    protected LockstepKernel()
+    protected LockstepKernel(int vertices)
     {
+        this.vertices = vertices;
+        Draws = new(Memory);
         Choices = Memory.Take<int>(Together);
         Drawn = Memory.Take<int>(Together);
+        Covered = Memory.Take<byte>(vertices * Together);
     }
 
-    /// <summary>For each trial, how many things it has to choose from, at most <see cref="MaxChoices"/>.</summary>
+    protected LockstepDraws Draws { get; }
+
+    /// <summary>For each trial, how many things it has to choose from.</summary>
     protected int* Choices { get; }
 
-    /// <summary>For each trial, what <see cref="Draw"/> chose.</summary>
+    /// <summary>For each trial, what <see cref="Draw()"/> chose.</summary>
     protected int* Drawn { get; }
 
+    /// <summary>At <c>vertex * Together + trial</c>, anything but 0 if the vertex is covered.</summary>
+    protected byte* Covered { get; }
+
+    /// <summary>If the kernel numbers the vertices anew, the graph's own number for each.</summary>
+    protected int[]? Original { get; init; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override void Run(Rng rng, Span<int> sizes)
     {
-        vectorRng = new(ref rng);
-        spareRng = rng;
+        Draws.Seed(ref rng);
         int* together = stackalloc int[Together];
         for (int first = 0; first < sizes.Length; first += Together)
         {
-            RunTogether(together);
+            new Span<byte>(Covered, vertices * Together).Clear();
+            RunTogether();
+            CountCovered(together);
             new Span<int>(together, Math.Min(Together, sizes.Length - first)).CopyTo(sizes[first..]);
         }
         lastTrial = (sizes.Length - 1) % Together;
@@ -47,30 +55,30 @@ internal abstract unsafe class LockstepKernel : Kernel
 
     public sealed override void CopyLastCover(Span<bool> cover)
     {
-        for (int v = 0; v < cover.Length; v++)
-            cover[v] = IsCovered(lastTrial, v);
+        for (int v = 0; v < vertices; v++)
+            cover[Original?[v] ?? v] = Covered[v * Together + lastTrial] != 0;
     }
 
-    protected abstract void RunTogether(int* sizes);
+    /// <summary>Runs the trials, and marks their covers in <see cref="Covered"/>, which starts clear.</summary>
+    protected abstract void RunTogether();
 
-    protected abstract bool IsCovered(int trial, int vertex);
+    protected void Draw() => Draw(Drawn);
 
-    /// <summary><see cref="Rng.Below"/> for every trial at once. A trial with no choices draws 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Draw(int* drawn) => Draws.Below(new(Choices, Together), new(drawn, Together));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected void Draw()
+    private void CountCovered(int* sizes)
     {
-        for (int first = 0; first < Together; first += Vector512<uint>.Count)
+        for (int first = 0; first < Together; first += Vector128<byte>.Count)
         {
-            var bounds = Vector512.Load((uint*)Choices + first);
-            var product = (vectorRng.Next().AsUInt32() >> (32 - RandomBits)) * bounds;
-            (product >> RandomBits).Store((uint*)Drawn + first);
-
-            // Lemire's test for the few draws that would bias the rest.
-            var low = product & Vector512.Create((1u << RandomBits) - 1);
-            if (Vector512.LessThanAny(low, bounds))
-                for (int i = 0; i < Vector512<uint>.Count; i++)
-                    if (low[i] < bounds[i] && low[i] < (1u << RandomBits) % bounds[i])
-                        Drawn[first + i] = spareRng.Below((int)bounds[i]);
+            var size = Vector512<uint>.Zero;
+            for (int v = 0; v < vertices; v++)
+            {
+                var flags = Vector128.Min(Vector128.Load(Covered + v * Together + first), Vector128<byte>.One);
+                size += Vector512.WidenLower(Vector256.WidenLower(flags.ToVector256Unsafe()).ToVector512Unsafe());
+            }
+            size.Store((uint*)sizes + first);
         }
     }
 }

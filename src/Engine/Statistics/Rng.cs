@@ -46,21 +46,6 @@ public struct Rng(ulong seed)
         }
     }
 
-    /// <summary>Two independent draws of <see cref="Below"/>, from the two halves of one word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal (int First, int Second) TwoBelow(int bound)
-    {
-        ulong first, second;
-        do
-        {
-            ulong word = Next();
-            first = (word >> 32) * (uint)bound;
-            second = (ulong)(uint)word * (uint)bound;
-        }
-        while (IsSurplus(first, bound) || IsSurplus(second, bound));
-        return ((int)(first >> 32), (int)(second >> 32));
-    }
-
     /// <summary>
     /// The seed of the stream with this name. Streams are addressed, never shared, so order cannot matter.
     /// </summary>

@@ -10,14 +10,18 @@ namespace VcRepro.Engine.Tests.Kernels;
 /// <summary>One kernel, forced on every graph that it can run and not only on those it would be chosen for.</summary>
 public sealed class KernelCase
 {
-    private readonly string name;
+    private const int Any = int.MaxValue;
 
-    private KernelCase(string id, Func<Graph, Kernel> make, int maxVertices = int.MaxValue, bool forests = false)
+    private readonly string name;
+    private readonly Func<Graph, bool> fits;
+
+    private KernelCase(
+        string id, Func<Graph, Kernel> make, int maxVertices = Any, int maxDegree = Any, bool forests = false)
     {
         var readable = AlgorithmRegistry.Get(id);
         Readable = new(id, readable.Name, readable.Prepare);
         Forced = new(id, readable.Name, readable.Prepare) { Kernel = make };
-        (MaxVertices, OnlyForests) = (maxVertices, forests);
+        fits = g => g.VertexCount <= maxVertices && g.MaxDegree <= maxDegree && (!forests || g.IsForest());
         using var sample = make(Graph.FromEdges(2, new Edge(0, 1)));
         Type = sample.GetType();
         var typeNames = Type.GenericTypeArguments.Prepend(Type).Select(type => type.Name.Split('`')[0]);
@@ -26,10 +30,8 @@ public sealed class KernelCase
 
     public static IReadOnlyList<KernelCase> All { get; } =
     [
-        new("LL", g => new ListLeftLanes(g, sorted: false)),
-        new("SLL", g => new ListLeftLanes(g, sorted: true)),
-        new("LR", g => new ListRightLanes(g, sorted: false)),
-        new("SLR", g => new ListRightLanes(g, sorted: true)),
+        .. Lists("", weak: false),
+        .. Lists("-weak", weak: true),
         new("LR", g => new ListRightBits(g, sorted: false)),
         new("SLR", g => new ListRightBits(g, sorted: true)),
         new("ED", g => new EdgeDeletionLanes(g)),
@@ -41,12 +43,9 @@ public sealed class KernelCase
         new("MDG", g => new MaximumDegreeMatrix<byte, Two>(g), maxVertices: 128),
         new("MDG", g => new MaximumDegreeMatrix<byte, Many>(g), maxVertices: 256),
         new("MDG", g => new MaximumDegreeMatrix<ushort, Many>(g)),
-        new("GIC", g => new ForestLeaves(g), forests: true),
+        new("GIC", g => new ForestClocks(g), forests: true),
         new("GIC", g => new MinimumDegreeBuckets(g)),
-        new("GIC", g => new MinimumDegreeMatrix<byte, One>(g), maxVertices: 64),
-        new("GIC", g => new MinimumDegreeMatrix<byte, Two>(g), maxVertices: 128),
-        new("GIC", g => new MinimumDegreeMatrix<byte, Many>(g), maxVertices: 256),
-        new("GIC", g => new MinimumDegreeMatrix<ushort, Many>(g)),
+        new("GIC", g => new MinimumDegreeLanes(g)),
         .. Searches("DFS", ascending: false),
         .. Searches("DFS-fixed", ascending: true),
     ];
@@ -57,21 +56,25 @@ public sealed class KernelCase
 
     public Type Type { get; }
 
-    public int MaxVertices { get; }
-
-    public bool OnlyForests { get; }
-
-    public bool CanRun(Graph graph) =>
-        graph.VertexCount > 0 && graph.VertexCount <= MaxVertices && (!OnlyForests || graph.IsForest());
+    public bool CanRun(Graph graph) => graph.VertexCount > 0 && fits(graph);
 
     public override string ToString() => name;
 
     private static KernelCase[] Searches(string id, bool ascending) =>
     [
         new(id, g => new ForestSearchLanes(g), forests: true),
-        new(id, g => new DepthFirstLists(g, ascending)),
-        new(id, g => new DepthFirstBits<One>(g, ascending), maxVertices: 64),
-        new(id, g => new DepthFirstBits<Two>(g, ascending), maxVertices: 128),
-        new(id, g => new DepthFirstBits<Many>(g, ascending)),
+        new(id, g => new DepthFirstLists<One>(g, ascending), maxDegree: DepthFirstLists<One>.GroupSize),
+        new(id, g => new DepthFirstLists<Many>(g, ascending)),
+        new(id, g => new DepthFirstWords<One>(g, ascending), maxVertices: 64),
+        new(id, g => new DepthFirstWords<Two>(g, ascending), maxVertices: 128),
+        new(id, g => new DepthFirstBits(g, ascending)),
+    ];
+
+    private static KernelCase[] Lists(string suffix, bool weak) =>
+    [
+        new($"LL{suffix}", g => new ListLeftLanes(g, sorted: false, weak)),
+        new($"SLL{suffix}", g => new ListLeftLanes(g, sorted: true, weak)),
+        new($"LR{suffix}", g => new ListRightLanes(g, sorted: false, weak)),
+        new($"SLR{suffix}", g => new ListRightLanes(g, sorted: true, weak)),
     ];
 }

@@ -20,6 +20,7 @@ public class KernelChoiceTests
         .. new[] { 2048, 2049 }.Select(n => TestGraphs.Generate("gnp", n, 0.002).Graph),
         .. new[] { 256, 257, 2048, 4096 }.Select(Star),
         .. new[] { 4096, 4097 }.Select(n => TestGraphs.Generate("tree", n).Graph),
+        .. new[] { 1001, 1002 }.Select(n => TestGraphs.Generate("path", n).Graph),
     ];
 
     [Test]
@@ -41,7 +42,7 @@ public class KernelChoiceTests
                 Is.GreaterThan(ChiSquare.Alpha), $"{graph.VertexCount} vertices, maximum degree {graph.MaxDegree}");
     }
 
-    // A matching on 4,096 vertices has as many leaves as a lockstep draw can choose from.
+    // A matching on 4,096 vertices has as many vertices as a lockstep draw can choose from.
     [TestCaseSource(nameof(WithKernels))]
     public void The_chosen_kernel_finds_the_only_possible_size_on_matchings_and_edgeless_graphs(Algorithm algorithm)
     {

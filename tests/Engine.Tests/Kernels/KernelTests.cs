@@ -19,13 +19,16 @@ public class KernelTests(KernelCase kernel)
     private static readonly int[] Boundaries = [63, 64, 65, 127, 128, 129, 255, 256, 257];
 
     [Test]
-    public void Sizes_follow_the_exact_distribution()
+    public void Sizes_follow_the_exact_distribution_or_else_the_readable_version()
     {
         foreach (var (name, graph) in TestGraphs.Revealing.Where(named => kernel.CanRun(named.Graph)))
-            Assert.That(
-                ChiSquare.GoodnessOfFit(
-                    Simulation.Run(graph, kernel.Forced, 50_000, seed: 1), Laws.Of(graph, kernel.Forced.Id)),
-                Is.GreaterThan(ChiSquare.Alpha), name);
+        {
+            var sizes = Simulation.Run(graph, kernel.Forced, 50_000, seed: 1);
+            double pValue = ExactDistribution.Algorithms.Contains(kernel.Forced.Id)
+                ? ChiSquare.GoodnessOfFit(sizes, Laws.Of(graph, kernel.Forced.Id))
+                : ChiSquare.TwoSample(sizes, Simulation.Run(graph, kernel.Readable, 50_000, seed: 2));
+            Assert.That(pValue, Is.GreaterThan(ChiSquare.Alpha), name);
+        }
     }
 
     // Sizes alone would not notice a biased choice among covers of one size, such as GIC's on a forest.
@@ -44,7 +47,8 @@ public class KernelTests(KernelCase kernel)
     public void Sizes_follow_the_readable_version_at_word_and_vector_boundaries()
     {
         var graphs = Boundaries.SelectMany(n =>
-            new[] { TestGraphs.Generate("tree", n).Graph, TestGraphs.Generate("gnp", n, 12.0 / n).Graph });
+            new[] { TestGraphs.Generate("tree", n).Graph, TestGraphs.Generate("gnp", n, 12.0 / n).Graph })
+            .Append(TestGraphs.Generate("grid", 13, 11).Graph);
         foreach (var graph in graphs.Where(kernel.CanRun))
             Assert.That(
                 ChiSquare.TwoSample(
@@ -58,13 +62,13 @@ public class KernelTests(KernelCase kernel)
     {
         const int Blocks = 300;
         var graph = TestGraphs.Revealing.Select(named => named.Graph).Where(kernel.CanRun)
-            .MaxBy(graph => Laws.Of(graph, kernel.Forced.Id).Count);
+            .MaxBy(graph => Laws.Sampled(graph, kernel.Readable).Variance);
         var blocks = Enumerable.Range(0, Blocks)
             .Select(seed => Simulation.Run(graph, kernel.Forced, Kernel.MaxTrials, (ulong)seed)).ToList();
         var all = blocks.Aggregate((sum, block) => sum.Merge(block));
         double between = blocks.Sum(block => block.Trials * Math.Pow(block.Mean - all.Mean, 2));
         if (all.Variance == 0)
-            Assert.That(Laws.Of(graph, kernel.Forced.Id), Has.Count.EqualTo(1));
+            Assert.That(Laws.Sampled(graph, kernel.Readable).Variance, Is.Zero);
         else
             Assert.That(
                 Distributions.ChiSquareTail(between / all.Variance, Blocks - 1), Is.GreaterThan(ChiSquare.Alpha));
@@ -92,7 +96,7 @@ public class KernelTests(KernelCase kernel)
     [Test]
     public void A_block_allocates_nothing_and_ignores_the_blocks_before_it()
     {
-        using var running = kernel.Forced.Kernel(TestGraphs.Generate("tree", 60).Graph);
+        using var running = kernel.Forced.Kernel(TestGraphs.Generate("path", 60).Graph);
         var (first, again) = (new int[Kernel.MaxTrials], new int[Kernel.MaxTrials]);
         running.Run(new Rng(1), first);
         running.Run(new Rng(2), again);

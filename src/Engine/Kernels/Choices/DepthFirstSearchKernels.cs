@@ -15,14 +15,16 @@ internal static class DepthFirstSearchKernels
         if (Limits.FitsLanes(graph) && graph.IsForest())
             return new ForestSearchLanes(graph);
         if (Limits.FitsLists(graph) && graph.VertexCount > Limits.TwoWide && graph.MaxDegree <= MaxDegreeForLists)
-            return new DepthFirstLists(graph, ascending);
+            return graph.MaxDegree <= DepthFirstLists<One>.GroupSize
+                ? new DepthFirstLists<One>(graph, ascending)
+                : new DepthFirstLists<Many>(graph, ascending);
         if (!Limits.FitsMatrix(graph))
             return null;
         return graph.VertexCount switch
         {
-            <= Limits.OneWide => new DepthFirstBits<One>(graph, ascending),
-            <= Limits.TwoWide => new DepthFirstBits<Two>(graph, ascending),
-            _ => new DepthFirstBits<Many>(graph, ascending),
+            <= Limits.OneWide => new DepthFirstWords<One>(graph, ascending),
+            <= Limits.TwoWide => new DepthFirstWords<Two>(graph, ascending),
+            _ => new DepthFirstBits(graph, ascending),
         };
     }
 }

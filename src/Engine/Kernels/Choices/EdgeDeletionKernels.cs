@@ -9,7 +9,7 @@ internal static class EdgeDeletionKernels
 {
     public static Kernel? For(Graph graph)
     {
-        long maxConflictsForLanes = Limits.FitsMatrix(graph) ? 100L * graph.VertexCount : Limits.MaxLaneConflicts;
+        long maxConflictsForLanes = Limits.FitsMatrix(graph) ? 60L * graph.VertexCount : Limits.MaxLaneConflicts;
         if (Math.Max(graph.VertexCount, graph.EdgeCount) <= Limits.MaxLaneItems
             && EdgeDeletionLanes.ConflictCount(graph) <= maxConflictsForLanes)
             return new EdgeDeletionLanes(graph);

@@ -22,4 +22,6 @@ internal static class Limits
     public static bool FitsLists(Graph graph) => graph.VertexCount + graph.EdgeCount <= MaxListSize;
 
     public static bool FitsMatrix(Graph graph) => graph.VertexCount is > 0 and <= MaxMatrixVertices;
+
+    public static int AverageDegree(Graph graph) => 2 * graph.EdgeCount / graph.VertexCount;
 }

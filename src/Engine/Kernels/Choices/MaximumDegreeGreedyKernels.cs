@@ -9,8 +9,9 @@ internal static class MaximumDegreeGreedyKernels
 {
     public static Kernel? For(Graph graph)
     {
-        int maxDegreeForLanes = Limits.FitsMatrix(graph) ? 20 : 64;
-        if (Limits.FitsLanes(graph) && graph.MaxDegree <= maxDegreeForLanes)
+        // Lanes pay for each edge between tied vertices, and the matrix for each vertex.
+        bool prefersMatrix = Limits.FitsMatrix(graph) && Limits.AverageDegree(graph) > 16 + graph.VertexCount / 7;
+        if (Limits.FitsLanes(graph) && !prefersMatrix)
             return new MaximumDegreeLanes(graph);
         if (!Limits.FitsMatrix(graph))
             return null;

@@ -21,7 +21,7 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
     {
         vectors = TWidth.Of(Bits.WordsFor(graph.VertexCount) * sizeof(T));
         initial = memory.Take<Vector512<T>>(vectors);
-        rows = memory.Take<Vector512<T>>(Length * vectors);
+        rows = memory.Take<Vector512<T>>(graph.VertexCount * vectors);
         for (int u = 0; u < graph.VertexCount; u++)
         {
             ((T*)initial)[u] = T.CreateChecked(graph.Degree(u));
@@ -33,11 +33,8 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
 
     public int Vectors => TWidth.Of(vectors);
 
-    /// <summary>The number of vertices, rounded up to whole words.</summary>
-    public int Length => Vectors * Vector512<T>.Count;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<T>* Row(int vertex) => rows + vertex * Vectors;
+    private Vector512<T>* Row(int vertex) => rows + vertex * Vectors;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset(Vector512<T>* degrees)
@@ -47,15 +44,20 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
     }
 
     /// <summary>
-    /// Stores the vertices of this degree in <paramref name="set"/>, a word for each vector, and counts them.
+    /// Stores the vertices of the largest degree in <paramref name="set"/>, a word for each vector, and counts them.
+    /// There are none if that degree is 0.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(Vector512<T>* degrees, T degree, ulong* set)
+    public int Find(Vector512<T>* degrees, T largest, ulong* set)
     {
-        var wanted = Vector512.Create(degree);
+        var wanted = Vector512.Max(Vector512.Create(largest), Vector512<T>.One);
         int count = 0;
         for (int i = 0; i < TWidth.Of(vectors); i++)
-            count += Bits.Count(set[i] = Vector512.Equals(degrees[i], wanted).ExtractMostSignificantBits());
+        {
+            ulong found = Vector512.Equals(degrees[i], wanted).ExtractMostSignificantBits();
+            set[i] = found;
+            count += Bits.Count(found);
+        }
         return count;
     }
 
@@ -63,12 +65,35 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Select(ulong* set, int rank)
     {
-        int bit = Bits.Select<TWidth>(set, vectors, rank);
-        return sizeof(T) == 1 ? bit : (bit >> 6) * Vector512<T>.Count + (bit & 63);
+        int vector = 0, within = rank;
+        for (int i = 0; i < TWidth.Of(vectors) - 1; i++)
+        {
+            int count = Bits.Count(set[i]);
+            rank -= count;
+            int isPassed = ~rank >> 31;
+            vector -= isPassed;
+            within -= count & isPassed;
+        }
+        return vector * Vector512<T>.Count + Bits.Select(set[vector], within);
+    }
+
+    /// <returns>The largest degree that is left.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Delete(Vector512<T>* degrees, int vertex)
+    {
+        var row = Row(vertex);
+        var largest = Vector512<T>.Zero;
+        for (int i = 0; i < TWidth.Of(vectors); i++)
+        {
+            var lowered = Vector512.SubtractSaturate(degrees[i], row[i]);
+            degrees[i] = lowered;
+            largest = Vector512.Max(largest, lowered);
+        }
+        return Largest(largest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Largest(Vector512<T> values)
+    private static T Largest(Vector512<T> values)
     {
         var half = Vector256.Max(values.GetLower(), values.GetUpper());
         var best = Vector128.Max(half.GetLower(), half.GetUpper());

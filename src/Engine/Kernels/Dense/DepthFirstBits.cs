@@ -5,114 +5,146 @@ using VcRepro.Engine.Graphs;
 namespace VcRepro.Engine.Kernels.Dense;
 
 /// <summary>
-/// DFS and DFS-fixed on an adjacency matrix. A row masked by the unvisited vertices is the set to move to, so a step
-/// takes a uniform member of it, or the lowest, without looking at the visited neighbours one by one.
+/// The search on a wide adjacency matrix. A row masked by the unvisited vertices is the set of children.
 /// </summary>
-internal sealed unsafe class DepthFirstBits<TWidth> : LockstepKernel where TWidth : struct, IWidth
+internal sealed unsafe class DepthFirstBits : DepthFirstKernel
 {
-    private readonly int[][] components;
-    private readonly bool ascending;
-    private readonly int vertices, words;
+    private readonly BitRows sets;
     private readonly ulong* rows;
+    private readonly int* starts;
+    private readonly ushort* neighbours;
 
-    // For each trial: its unvisited vertices, and how many of its choices lie before each word.
+    // For each trial.
     private readonly ulong* allUnvisited;
-    private readonly int* allBefore;
+    private readonly Vector512<ushort>* tallies;
 
-    // For each trial: its vertex, and a stack of those that may have another child.
-    private readonly int* current, depths, stacks;
-    private readonly bool* covers;
+    // What each trial carries across a draw: its vertex, its lowest child, or where its neighbours start.
+    private readonly uint* notes;
 
-    public DepthFirstBits(Graph graph, bool ascending)
+    public DepthFirstBits(Graph graph, bool ascending) : base(graph, ascending)
     {
-        (components, this.ascending) = (graph.ComponentsWithEdges(), ascending);
-        (vertices, words) = (graph.VertexCount, TWidth.Of(Bits.WordsFor(graph.VertexCount)));
-        rows = Bits.Matrix(graph, words, Memory);
-        allUnvisited = Memory.Take<ulong>(Together * words);
-        allBefore = Memory.Take<int>(Together * words);
-        current = Memory.Take<int>(Together);
-        depths = Memory.Take<int>(Together);
-        stacks = Memory.Take<int>(Together * (vertices + 1));
-        covers = Memory.Take<bool>(Together * vertices);
+        sets = new(graph.VertexCount);
+        rows = Bits.Matrix(graph, sets.Stride, Memory);
+        starts = Memory.Copy(graph.Starts);
+        neighbours = Memory.Take<ushort>(2 * graph.EdgeCount);
+        for (int i = 0; i < 2 * graph.EdgeCount; i++)
+            neighbours[i] = (ushort)graph.AllNeighbours[i];
+        allUnvisited = Memory.Take<ulong>(Together * sets.Stride);
+        notes = Memory.Take<uint>(Together);
+        tallies = BitRows.Tallies(Memory);
     }
 
-    protected override bool IsCovered(int trial, int vertex) => covers[vertex * Together + trial];
+    protected override void ForgetVisits() =>
+        new Span<ulong>(allUnvisited, Together * sets.Stride).Fill(ulong.MaxValue);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void RunTogether(int* sizes)
+    protected override int Begin()
     {
-        new Span<ulong>(allUnvisited, Together * words).Fill(ulong.MaxValue);
-        new Span<bool>(covers, Together * vertices).Clear();
-        foreach (int[] component in components)
-        {
-            new Span<int>(Choices, Together).Fill(component.Length);
-            Draw();
-            for (int t = 0; t < Together; t++)
-            {
-                int root = current[t] = stacks[t] = component[Drawn[t]];
-                allUnvisited[t * words + root / 64] ^= 1UL << root;
-                depths[t] = Drawn[t] = 0;
-            }
-            for (int movesLeft = Together * (component.Length - 1); movesLeft > 0; movesLeft -= Step())
-            {
-                CountChoices();
-                if (!ascending)
-                    Draw();
-            }
-        }
-        for (int first = 0; first < Together; first += Vector128<byte>.Count)
-        {
-            var size = Vector256<ushort>.Zero;
-            for (int v = 0; v < vertices; v++)
-                size += Vector256.WidenLower(Vector128.Load((byte*)covers + v * Together + first).ToVector256Unsafe());
-            Vector512.WidenLower(size.ToVector512Unsafe()).Store((uint*)sizes + first);
-        }
+        for (int t = 0; t < Together; t++)
+            allUnvisited[t * sets.Stride + Stacks[t] / 64] ^= 1UL << (int)Stacks[t];
+        return Together + (Ascending ? 0 : Walk());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountChoices()
+    protected override void CountChildren()
     {
-        nint words = TWidth.Of(this.words);
-        ulong* unvisited = allUnvisited, rows = this.rows;
-        int* before = allBefore, choices = Choices, current = this.current;
-        for (nint t = 0; t < Together; t++, unvisited += words, before += words)
+        var sets = this.sets;
+        ulong* unvisited = allUnvisited;
+        for (nuint t = 0; t < Together; t++, unvisited += sets.Stride)
         {
-            ulong* row = rows + current[t] * words;
-            int count = Bits.Count(row[0] & unvisited[0]);
-            for (int w = 1; w < TWidth.Of(this.words); w++)
+            nuint vertex = Stacks[Tops[t]];
+            ulong* row = rows + vertex * (uint)sets.Stride;
+            int count;
+            if (Ascending)
             {
-                before[w] = count;
-                count += Bits.Count(row[w] & unvisited[w]);
+                // There is no need to count, as long as the vertex is kept on the stack.
+                int lowest = sets.Lowest(row, unvisited);
+                notes[t] = (uint)lowest;
+                count = 2 & ~(lowest >> 31);
             }
-            choices[t] = count;
+            else
+            {
+                notes[t] = (uint)vertex;
+                count = sets.Count(row, unvisited, tallies + t);
+            }
+            Choices[t] = count;
+            Covered[vertex * Together + t] |= (byte)Bits.Flag(count > 0);
         }
     }
 
-    /// <summary>Moves each trial to its drawn child, or else back. A trial that is done stays at its root.</summary>
-    /// <returns>How many moved to a child.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Step()
+    protected override void VisitChildren()
     {
-        nint words = TWidth.Of(this.words);
-        int moved = 0;
-        for (nint t = 0; t < Together; t++)
+        var sets = this.sets;
+        for (nuint t = 0; t < Together; t++)
         {
-            int vertex = current[t], rank = Drawn[t], count = Choices[t], depth = depths[t];
-            int* before = allBefore + t * words, top = stacks + depth * Together + t;
-            nint word = 0;
-            for (int span = TWidth.Of(this.words); span > 1; span -= span >> 1)
-                word += (span >> 1) & ((before[word + (span >> 1)] - rank - 1) >> 31);
-            ulong* unvisited = allUnvisited + t * words + word;
-            int child = 64 * (int)word + Bits.Select(rows[vertex * words + word] & *unvisited, rank - before[word]);
+            if (Choices[t] == 0)
+                continue;
+            ulong* unvisited = allUnvisited + t * (uint)sets.Stride;
+            uint child = Ascending
+                ? notes[t]
+                : (uint)BitRows.Select(rows + notes[t] * (uint)sets.Stride, unvisited, tallies + t, Drawn[t]);
 
-            int moves = Bits.Flag(count > 0), back = *top;
-            *unvisited ^= (ulong)(uint)moves << child;
-            current[t] = back + ((child - back) & -moves);
-            covers[vertex * Together + t] |= count > 0;
-            top[Together] = vertex;
-            depths[t] = depth + Bits.Flag(count > 1) - Bits.Flag(count == 0 & depth > 0);
-            moved += moves;
+            // Leaving a dead end at once spares a count.
+            bool goesBack = !sets.Overlap(rows + child * (uint)sets.Stride, unvisited) & Tops[t] >= Together;
+            unvisited[child / 64] ^= 1UL << (int)child;
+            Stacks[ChildPlaces[t]] = child;
+            Tops[t] -= (uint)Bits.Flag(goesBack) * Together;
         }
-        return moved;
+    }
+
+    /// <summary>
+    /// While most vertices are unvisited, it is cheaper to try any neighbour, and to stay put if that one is visited.
+    /// The one that is moved to is then uniform among the unvisited ones. This goes on while enough tries succeed.
+    /// </summary>
+    /// <returns>The number of moves.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Walk()
+    {
+        const int RoundsRemembered = 8, FewestMovesInRound = 5;
+        int moves = 0, recentMoves = RoundsRemembered * Together;
+        while (recentMoves > RoundsRemembered * FewestMovesInRound)
+        {
+            int moved = TryNeighbours();
+            moves += moved;
+            recentMoves += moved - recentMoves / RoundsRemembered;
+        }
+        for (uint t = 0; t < Together; t++)
+            for (uint place = t; place < Tops[t]; place += Together)
+                Covered[Stacks[place] * Together + t] = 1;
+        return moves;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TryNeighbours()
+    {
+        uint* stacks = Stacks, tops = Tops, drawn = (uint*)Drawn, firsts = notes;
+        int* starts = this.starts, choices = Choices;
+        for (nuint t = 0; t < Together; t++)
+        {
+            int* list = starts + stacks[tops[t]];
+            int first = list[0], end = list[1];
+            firsts[t] = (uint)first;
+            choices[t] = end - first;
+        }
+        Draw();
+
+        // A loop of nothing but these loads keeps more of their cache misses in flight.
+        ushort* neighbours = this.neighbours;
+        for (nuint t = 0; t < Together; t++)
+            drawn[t] = neighbours[firsts[t] + drawn[t]];
+
+        uint moves = 0;
+        ulong* unvisited = allUnvisited;
+        for (nuint t = 0, stride = (uint)sets.Stride; t < Together; t++, unvisited += stride)
+        {
+            uint tried = drawn[t], top = tops[t];
+            ulong* word = unvisited + tried / 64;
+            uint isNew = (uint)(*word >> (int)tried) & 1;
+            *word &= ~(1UL << (int)tried);
+            stacks[top + Together] = tried;
+            tops[t] = top + isNew * Together;
+            moves += isNew;
+        }
+        return (int)moves;
     }
 }

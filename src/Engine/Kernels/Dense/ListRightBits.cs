@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Kernels.Dense;
 
@@ -9,57 +9,79 @@ namespace VcRepro.Engine.Kernels.Dense;
 /// stays out is uniform among the undecided ones, or on a sorted list among those of least degree. In a dense graph a
 /// few such steps decide every vertex, and the rest of the list is never drawn.
 /// </summary>
-internal sealed unsafe class ListRightBits : ScalarKernel
+internal sealed unsafe class ListRightBits : LockstepKernel
 {
-    // Numbered by increasing degree, so that the lowest undecided vertex tells whose turn it is.
-    private readonly int[] original;
-    private readonly ulong* rows, undecided, choices;
+    private readonly int vertices;
+    private readonly BitRows sets;
 
-    // For each vertex, the set of those that tie with it in the list.
-    private readonly ulong* ties;
+    // For each vertex, itself with its neighbours, and the vertices that tie with it in the list.
+    private readonly ulong* rows, ties;
+    private readonly ulong* everyone;
 
-    public ListRightBits(Graph graph, bool sorted) : base(graph)
+    // For each trial.
+    private readonly ulong* allUndecided;
+    private readonly Vector512<ushort>* tallies;
+
+    public ListRightBits(Graph graph, bool sorted) : base(graph.VertexCount)
     {
-        int words = Bits.WordsFor(Vertices);
-        original = [.. Enumerable.Range(0, Vertices).OrderBy(graph.Degree)];
-        rows = Bits.Matrix(graph.Induced(original), words, Memory);
-        undecided = Memory.Take<ulong>(words);
-        choices = Memory.Take<ulong>(words);
-        ties = Memory.Take<ulong>(Vertices * words);
-        foreach (var tied in Enumerable.Range(0, Vertices).GroupBy(v => sorted ? graph.Degree(original[v]) : 0))
+        // Numbered by increasing degree, so that the lowest undecided vertex tells whose turn it is.
+        vertices = graph.VertexCount;
+        Original = [.. Enumerable.Range(0, vertices).OrderBy(graph.Degree)];
+        sets = new(vertices);
+        int stride = sets.Stride;
+        rows = Bits.Matrix(graph, stride, Memory, Original);
+        ties = Memory.Take<ulong>(vertices * stride);
+        everyone = Memory.Take<ulong>(stride);
+        allUndecided = Memory.Take<ulong>(Together * stride);
+        tallies = BitRows.Tallies(Memory);
+        for (int v = 0; v < vertices; v++)
         {
-            ulong* set = ties + tied.First() * words;
+            everyone[v / 64] |= 1UL << v;
+            rows[v * stride + v / 64] |= 1UL << v;
+        }
+        foreach (var tied in Enumerable.Range(0, vertices).GroupBy(v => sorted ? graph.Degree(Original[v]) : 0))
+        {
+            ulong* set = ties + tied.First() * stride;
             foreach (int v in tied)
                 set[v / 64] |= 1UL << v;
             foreach (int v in tied)
-                new Span<ulong>(set, words).CopyTo(new(ties + v * words, words));
+                new Span<ulong>(set, stride).CopyTo(new(ties + v * stride, stride));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Find(Rng rng, bool* cover)
+    protected override void RunTogether()
     {
-        int words = Bits.WordsFor(Vertices);
-        ulong* undecided = this.undecided, choices = this.choices;
-        new Span<ulong>(undecided, words).Fill(ulong.MaxValue);
-        undecided[words - 1] >>= -Vertices;
-        new Span<bool>(cover, Vertices).Fill(true);
-        for (int first = 0; first < words;)
+        var sets = this.sets;
+        int stride = sets.Stride;
+        ulong** tied = stackalloc ulong*[Together];
+        new Span<byte>(Covered, vertices * Together).Fill(1);
+        for (int t = 0; t < Together; t++)
+            new Span<ulong>(everyone, stride).CopyTo(new(allUndecided + t * stride, stride));
+
+        while (true)
         {
-            if (undecided[first] == 0)
+            for (int t = 0; t < Together; t++)
             {
-                first++;
-                continue;
+                ulong* undecided = allUndecided + t * stride;
+                int lowest = sets.Lowest(undecided, undecided);
+                tied[t] = ties + (lowest & ~lowest >> 31) * stride;
+                Choices[t] = sets.Count(undecided, tied[t], tallies + t);
             }
-            ulong* tied = ties + (64 * first + Bits.Select(undecided[first], 0)) * words;
-            int count = 0;
-            for (int w = first; w < words; w++)
-                count += Bits.Count(choices[w] = undecided[w] & tied[w]);
-            int vertex = 64 * first + Bits.Select<Many>(choices + first, words - first, rng.Below(count));
-            cover[original[vertex]] = false;
-            undecided[vertex / 64] ^= 1UL << vertex;
-            for (int w = first; w < words; w++)
-                undecided[w] &= ~rows[vertex * words + w];
+            if (!new Span<int>(Choices, Together).ContainsAnyExcept(0))
+                return;
+            Draw();
+            for (int t = 0; t < Together; t++)
+            {
+                if (Choices[t] == 0)
+                    continue;
+                ulong* undecided = allUndecided + t * stride;
+                int vertex = BitRows.Select(undecided, tied[t], tallies + t, Drawn[t]);
+                Covered[vertex * Together + t] = 0;
+                ulong* row = rows + vertex * stride;
+                for (int w = 0; w < stride; w += Vector512<ulong>.Count)
+                    (Vector512.Load(undecided + w) & ~Vector512.Load(row + w)).Store(undecided + w);
+            }
         }
     }
 }

@@ -16,51 +16,45 @@ internal sealed unsafe class MaximumDegreeMatrix<T, TWidth> : LockstepKernel
     private readonly T maxDegree;
     private readonly Vector512<T>* allDegrees;
     private readonly ulong* tiedSets;
-    private readonly bool* covers;
 
-    public MaximumDegreeMatrix(Graph graph)
+    public MaximumDegreeMatrix(Graph graph) : base(graph.VertexCount)
     {
-        (matrix, maxDegree) = (new(graph, Memory), T.CreateChecked(graph.MaxDegree));
+        matrix = new(graph, Memory);
+        maxDegree = T.CreateChecked(graph.MaxDegree);
         allDegrees = Memory.Take<Vector512<T>>(Together * matrix.Vectors);
         tiedSets = Memory.Take<ulong>(Together * matrix.Vectors);
-        covers = Memory.Take<bool>(Together * matrix.Length);
     }
 
-    protected override bool IsCovered(int trial, int vertex) => covers[trial * matrix.Length + vertex];
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void RunTogether(int* sizes)
+    protected override void RunTogether()
     {
         var matrix = this.matrix;
-        T* maxima = stackalloc T[Together];
         int* choices = Choices, drawn = Drawn;
-        new Span<bool>(covers, Together * matrix.Length).Clear();
+        byte* covered = Covered;
         for (int t = 0; t < Together; t++)
         {
             matrix.Reset(allDegrees + t * matrix.Vectors);
-            maxima[t] = maxDegree;
+            choices[t] = matrix.Find(allDegrees + t * matrix.Vectors, maxDegree, tiedSets + t * matrix.Vectors);
         }
 
-        // A trial that has no edge left goes on picking vertices of degree 0, to no effect.
-        for (T any = maxDegree; any != T.Zero;)
+        // A trial with no edge left has no choices, and deletes vertex 0 to no effect.
+        while (new Span<int>(choices, Together).ContainsAnyExcept(0))
         {
-            for (int t = 0; t < Together; t++)
-                choices[t] = matrix.Find(allDegrees + t * matrix.Vectors, maxima[t], tiedSets + t * matrix.Vectors);
             Draw();
-            for (int t = 0; t < Together; t++)
-                covers[t * matrix.Length + (drawn[t] = matrix.Select(tiedSets + t * matrix.Vectors, drawn[t]))]
-                    |= maxima[t] != T.Zero;
-            any = T.Zero;
-            for (int t = 0; t < Together; t++)
+            Vector512<T>* degrees = allDegrees;
+            ulong* tied = tiedSets;
+            for (nint t = 0; t < Together; t++, degrees += matrix.Vectors, tied += matrix.Vectors)
             {
-                Vector512<T>* degrees = allDegrees + t * matrix.Vectors, row = matrix.Row(drawn[t]);
-                var largest = degrees[0] = Vector512.SubtractSaturate(degrees[0], row[0]);
-                for (int i = 1; i < TWidth.Of(matrix.Vectors); i++)
-                    largest = Vector512.Max(largest, degrees[i] = Vector512.SubtractSaturate(degrees[i], row[i]));
-                any |= maxima[t] = DegreeMatrix<T, TWidth>.Largest(largest);
+                if (choices[t] == 0)
+                    continue;
+                int vertex = matrix.Select(tied, drawn[t]);
+                covered[vertex * Together + t] = 1;
+                drawn[t] = vertex;
             }
+            degrees = allDegrees;
+            tied = tiedSets;
+            for (nint t = 0; t < Together; t++, degrees += matrix.Vectors, tied += matrix.Vectors)
+                choices[t] = matrix.Find(degrees, matrix.Delete(degrees, drawn[t]), tied);
         }
-        for (int t = 0; t < Together; t++)
-            sizes[t] = new Span<byte>(covers + t * matrix.Length, matrix.Length).Count((byte)1);
     }
 }

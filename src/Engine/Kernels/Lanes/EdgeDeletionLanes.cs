@@ -16,7 +16,8 @@ internal sealed unsafe class EdgeDeletionLanes : LaneKernel
 
     public EdgeDeletionLanes(Graph graph) : base(graph)
     {
-        (edges, conflicts) = (graph.Edges(), new Edge[ConflictCount(graph)]);
+        edges = graph.Edges();
+        conflicts = new Edge[ConflictCount(graph)];
         picked = new(Memory, edges.Length, conflicts.Length);
 
         // Each edge conflicts with the earlier ones at either end, which are gathered like adjacency lists.

@@ -19,7 +19,8 @@ internal sealed unsafe class ForestSearchLanes : LaneKernel
 
     public ForestSearchLanes(Graph graph) : base(graph)
     {
-        (trees, (order, above)) = (graph.ComponentsWithEdges(), graph.BreadthFirstForest());
+        trees = graph.ComponentsWithEdges();
+        (order, above) = graph.BreadthFirstForest();
         rootBelow = Memory.Take<Trials>(graph.VertexCount);
     }
 

@@ -10,9 +10,10 @@ namespace VcRepro.Engine.Kernels.Lanes;
 /// a candidate that comes before all its remaining rivals is chosen, and they drop out. That gives the very set which
 /// the one-by-one scan of the same order gives (Blelloch, Fineman and Shun, 2012), in a few rounds.
 /// </summary>
-internal sealed unsafe class GreedyChoice(Arena memory, int items, int maxConflicts, int[]? tiers = null)
+internal sealed unsafe class GreedyChoice(
+    Arena memory, int items, int maxConflicts, int[]? tiers = null, bool weak = false)
 {
-    private readonly RandomOrder order = new(memory, items, tiers);
+    private readonly RandomOrder order = new(memory, items, tiers, weak);
     private readonly Trials* waiting = memory.Take<Trials>(items);
 
     // The conflicts that some trial has yet to settle, and the trials in which their U comes first.
@@ -41,11 +42,12 @@ internal sealed unsafe class GreedyChoice(Arena memory, int items, int maxConfli
         order.Shuffle(ref rng);
         int left = 0;
         foreach (var conflict in conflicts)
-            if ((live[conflict.U] & live[conflict.V]) != Trials.Zero)
-            {
-                firstIsU[left] = order.Before(conflict.U, conflict.V);
-                open[left++] = conflict;
-            }
+        {
+            open[left] = conflict;
+            left += Bits.Flag((live[conflict.U] & live[conflict.V]) != Trials.Zero);
+        }
+        for (int i = 0; i < left; i++)
+            firstIsU[i] = order.Before(open[i].U, open[i].V);
 
         for (bool last = false; !last;)
         {
@@ -60,7 +62,8 @@ internal sealed unsafe class GreedyChoice(Arena memory, int items, int maxConfli
                 firstIsU[kept] = first;
                 kept += Bits.Flag(both != Trials.Zero);
             }
-            (left, last) = (kept, kept == 0);
+            left = kept;
+            last = kept == 0;
             for (int item = 0; item < count; item++)
             {
                 chosen[item] |= live[item] & ~waiting[item];

@@ -13,6 +13,7 @@ namespace VcRepro.Engine.Kernels.Lanes;
 internal abstract unsafe class LaneKernel : Kernel
 {
     private readonly int vertices;
+    private readonly int[] everyVertex;
     private readonly Trials* covered;
     private int lastTrial;
 
@@ -20,7 +21,12 @@ internal abstract unsafe class LaneKernel : Kernel
     {
         vertices = graph.VertexCount;
         covered = Memory.Take<Trials>(vertices);
+        everyVertex = [.. Enumerable.Range(0, vertices)];
+        Counter = new(Memory, vertices);
     }
+
+    /// <summary>Counts up to the number of vertices.</summary>
+    protected LaneCounter Counter { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override void Run(Rng rng, Span<int> sizes)
@@ -30,9 +36,8 @@ internal abstract unsafe class LaneKernel : Kernel
         lastTrial = sizes.Length - 1;
 
         // Bit b of each trial's size is kept in digits[b].
-        Span<Trials> digits = stackalloc Trials[32 - int.LeadingZeroCount(vertices)];
-        for (int v = 0; v < vertices; v++)
-            Add(digits, covered[v]);
+        Span<Trials> digits = stackalloc Trials[LaneCounter.DigitsFor(vertices)];
+        Counter.Count(covered, everyVertex, digits);
         for (int first = 0; first < sizes.Length; first += Trials.Count)
         {
             var eight = Trials.Zero;
@@ -47,14 +52,6 @@ internal abstract unsafe class LaneKernel : Kernel
     {
         for (int v = 0; v < vertices; v++)
             cover[v] = (((ulong*)(covered + v))[lastTrial % Trials.Count] >> (lastTrial / Trials.Count) & 1) != 0;
-    }
-
-    /// <summary>Adds one to a binary counter in the given trials.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static void Add(Span<Trials> digits, Trials carry)
-    {
-        foreach (ref var digit in digits)
-            (digit, carry) = (digit ^ carry, digit & carry);
     }
 
     /// <summary>Sets, for each vertex, the trials that cover it. They start empty.</summary>

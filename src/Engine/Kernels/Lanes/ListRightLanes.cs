@@ -6,8 +6,8 @@ using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 namespace VcRepro.Engine.Kernels.Lanes;
 
 /// <summary>
-/// LR and SLR. Reading the list from the right, a vertex stays out unless a neighbour already did. So the uncovered
-/// vertices are the greedy choice among all vertices, with the edges as conflicts.
+/// ListRight on any kind of list. Reading the list from the right, a vertex stays out unless a neighbour already did.
+/// So the uncovered vertices are the greedy choice among all vertices, with the edges as conflicts.
 /// </summary>
 internal sealed unsafe class ListRightLanes : LaneKernel
 {
@@ -15,10 +15,11 @@ internal sealed unsafe class ListRightLanes : LaneKernel
     private readonly Edge[] edges;
     private readonly GreedyChoice uncovered;
 
-    public ListRightLanes(Graph graph, bool sorted) : base(graph)
+    public ListRightLanes(Graph graph, bool sorted, bool weak) : base(graph)
     {
-        (vertices, edges) = (graph.VertexCount, graph.Edges());
-        uncovered = new(Memory, vertices, edges.Length, sorted ? graph.Degrees() : null);
+        vertices = graph.VertexCount;
+        edges = graph.Edges();
+        uncovered = new(Memory, vertices, edges.Length, sorted ? graph.Degrees() : null, weak);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -16,6 +16,7 @@ internal sealed unsafe class RandomOrder
 
     private readonly int items;
     private readonly int[]? tiers;
+    private readonly WeakShuffle? weakShuffle;
     private readonly Trials* keys;
     private readonly bool* drawn;
     private VectorRng generator;
@@ -24,18 +25,22 @@ internal sealed unsafe class RandomOrder
     /// <param name="memory">Where the keys live.</param>
     /// <param name="items">The number of items.</param>
     /// <param name="tiers">If given, an item of a lower tier always comes first.</param>
-    public RandomOrder(Arena memory, int items, int[]? tiers = null)
+    /// <param name="weak">Whether the keys are the places from a <see cref="WeakShuffle"/> instead.</param>
+    public RandomOrder(Arena memory, int items, int[]? tiers = null, bool weak = false)
     {
-        (this.items, this.tiers) = (items, tiers);
+        this.items = items;
+        this.tiers = tiers;
+        weakShuffle = weak ? new(memory, items) : null;
         keys = memory.Take<Trials>(items * StoredBits);
         drawn = memory.Take<bool>(items);
     }
 
-    /// <summary>Starts a new order. Keys are drawn when they are first needed.</summary>
+    /// <summary>Starts a new order. Uniform keys are drawn when they are first needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shuffle(ref Rng rng)
     {
-        new Span<bool>(drawn, items).Clear();
+        new Span<bool>(drawn, items).Fill(weakShuffle is not null);
+        weakShuffle?.DrawKeys(ref rng, keys, StoredBits);
         tailSeed = rng.Next();
         generator = new(ref rng);
     }

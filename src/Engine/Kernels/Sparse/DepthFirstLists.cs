@@ -1,66 +1,90 @@
 using System.Runtime.CompilerServices;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Kernels.Sparse;
 
-/// <summary>
-/// DFS and DFS-fixed for small degrees. Each step gathers the unvisited neighbours without a branch, and moves to a
-/// uniform one of them, or to the lowest.
-/// </summary>
-internal sealed unsafe class DepthFirstLists : ScalarKernel
+/// <summary>The search for small degrees. It gathers the unvisited neighbours without a branch.</summary>
+/// <typeparam name="TWidth">The number of groups of four neighbours in a row.</typeparam>
+internal sealed unsafe class DepthFirstLists<TWidth> : DepthFirstKernel where TWidth : struct, IWidth
 {
-    private readonly int[][] components;
-    private readonly bool ascending;
-    private readonly int width;
+    public const int GroupSize = 4;
 
-    // Rows of equal width, padded with a spare vertex that is never unvisited, so that the loop's end is predictable.
-    private readonly int* rows, choices, path;
-    private readonly byte* unvisited;
+    private readonly int vertices, groups;
 
-    public DepthFirstLists(Graph graph, bool ascending) : base(graph)
+    // Rows have equal width, and are filled up with a spare vertex that is never unvisited. They hold each neighbour
+    // times Together, which is its place in the trials' interleaved flags.
+    private readonly uint* rows;
+    private readonly byte* allUnvisited;
+
+    // For each trial, a row of the children that it can move to.
+    private readonly uint* allChildren;
+
+    public DepthFirstLists(Graph graph, bool ascending) : base(graph, ascending)
     {
-        (components, this.ascending, width) = (graph.ComponentsWithEdges(), ascending, graph.MaxDegree);
-        rows = Memory.Take<int>(Vertices * width);
-        new Span<int>(rows, Vertices * width).Fill(Vertices);
-        for (int v = 0; v < Vertices; v++)
-            graph.Neighbours(v).CopyTo(new(rows + v * width, width));
-        choices = Memory.Take<int>(width + 1);
-        path = Memory.Take<int>(Vertices);
-        unvisited = Memory.Take<byte>(Vertices + 1);
+        vertices = graph.VertexCount;
+        groups = (graph.MaxDegree + GroupSize - 1) / GroupSize;
+        int width = (int)Width;
+        rows = Memory.Take<uint>(vertices * width);
+        for (int v = 0; v < vertices; v++)
+            for (int i = 0; i < width; i++)
+                rows[v * width + i] = (uint)(i < graph.Degree(v) ? graph.Neighbours(v)[i] : vertices) * Together;
+        allUnvisited = Memory.Take<byte>((vertices + 1) * Together);
+        allChildren = Memory.Take<uint>(width * Together);
+    }
+
+    private nuint Width => (nuint)TWidth.Of(groups) * GroupSize;
+
+    protected override void ForgetVisits() => new Span<byte>(allUnvisited, vertices * Together).Fill(1);
+
+    protected override int Begin()
+    {
+        for (int t = 0; t < Together; t++)
+            allUnvisited[Stacks[t] * Together + t] = 0;
+        return Together;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Find(Rng rng, bool* cover)
+    protected override void CountChildren()
     {
-        int* choices = this.choices;
-        byte* unvisited = this.unvisited;
-        new Span<byte>(unvisited, Vertices).Fill(1);
-        foreach (int[] component in components)
+        nuint width = Width;
+        uint* rows = this.rows, children = allChildren, stacks = Stacks, tops = Tops;
+        byte* unvisited = allUnvisited, covered = Covered;
+        int* choices = Choices;
+        for (nuint t = 0; t < Together; t++, unvisited++, children += width)
         {
-            int* top = path;
-            int vertex = component[rng.Below(component.Length)];
-            unvisited[vertex] = 0;
-            for (int left = component.Length - 1; left > 0;)
+            nuint vertex = stacks[tops[t]], count = 0;
+            uint* group = rows + vertex * width;
+            for (int g = 0; g < TWidth.Of(groups); g++, group += GroupSize)
             {
-                int count = 0;
-                for (int* w = rows + vertex * width, end = w + width; w < end; w++)
-                {
-                    choices[count] = *w;
-                    count += unvisited[*w];
-                }
-                if (count == 0)
-                {
-                    vertex = *--top;
-                    continue;
-                }
-                cover[vertex] = true;
-                *top = vertex;
-                top += Bits.Flag(count > 1);
-                vertex = choices[ascending ? 0 : rng.Below(count)];
-                unvisited[vertex] = 0;
-                left--;
+                count = Gather(group[0], children, count, unvisited);
+                count = Gather(group[1], children, count, unvisited);
+                count = Gather(group[2], children, count, unvisited);
+                count = Gather(group[3], children, count, unvisited);
             }
+            choices[t] = (int)count;
+            covered[vertex * Together + t] |= (byte)count;
         }
+    }
+
+    // A trial with no child finds a neighbour that it has visited before.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void VisitChildren()
+    {
+        nuint width = Width;
+        uint* children = allChildren, stacks = Stacks, places = ChildPlaces, drawn = (uint*)Drawn;
+        byte* unvisited = allUnvisited;
+        for (nuint t = 0; t < Together; t++, unvisited++, children += width)
+        {
+            uint child = children[drawn[t]];
+            unvisited[child] = 0;
+            stacks[places[t]] = child / Together;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nuint Gather(uint neighbour, uint* children, nuint count, byte* unvisited)
+    {
+        children[count] = neighbour;
+        return count + unvisited[neighbour];
     }
 }

@@ -1,17 +1,23 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Kernels;
+using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Tests.Statistics;
 
 namespace VcRepro.Engine.Tests.Kernels.Pins;
 
 /// <summary>
-/// Holds kernels against their readable version, by a two-sample test of cover sizes on each of about 50 graphs. A test
-/// fails by chance with probability <see cref="ChiSquare.Alpha"/>, so a sound pair is refused once in 20,000 seeds.
+/// Holds kernels against their readable version on about 50 graphs, by two-sample tests of the covers' sizes and of
+/// where they lie. Each of these 100 tests or fewer fails by chance with probability <see cref="ChiSquare.Alpha"/>, so
+/// a sound pair is refused at most once in 10,000 seeds.
 /// </summary>
 internal static class KernelComparison
 {
     // A graph gets as many trials as this many visits to its vertices and edges allow.
     private const int StepsForGraph = 10_000_000, MinTrials = 200, MaxTrials = 20_000;
+
+    // A kernel hands back one cover a block, so whole covers are compared only on the smaller graphs.
+    private const int WholeCovers = 500, MaxSizeForWholeCovers = 2500;
 
     /// <summary>From small to large, these reach every kernel at every width.</summary>
     public static IReadOnlyList<NamedGraph> Graphs { get; } =
@@ -41,6 +47,12 @@ internal static class KernelComparison
             if (ChiSquare.TwoSample(readable, kernel) < ChiSquare.Alpha)
                 yield return $"on the graph '{name}' ({graph.VertexCount} vertices), covers average {readable.Mean:F2} "
                     + $"as written and {kernel.Mean:F2} in {KernelType(pair, graph).Name.Split('`')[0]}";
+
+            if (graph.VertexCount + graph.EdgeCount > MaxSizeForWholeCovers)
+                continue;
+            var written = VertexSums(new OneByOne(graph, pair.Readable.Prepare(graph)), graph, seed: 3);
+            if (ChiSquare.TwoSample(written, VertexSums(pair.Kernel(graph), graph, seed: 4)) < ChiSquare.Alpha)
+                yield return $"on the graph '{name}' ({graph.VertexCount} vertices), they favour different vertices";
         }
     }
 
@@ -49,6 +61,21 @@ internal static class KernelComparison
     {
         using var kernel = pair.Kernel(graph);
         return kernel?.GetType();
+    }
+
+    /// <summary>The sums of the covered vertices' numbers, which show biased ties even where sizes do not.</summary>
+    private static SizeHistogram VertexSums(Kernel kernel, Graph graph, ulong seed)
+    {
+        var cover = new bool[graph.VertexCount];
+        var sums = new List<int>();
+        using (kernel)
+            for (int trial = 0; trial < WholeCovers; trial++)
+            {
+                kernel.Run(new Rng(Rng.Derive(seed, trial)), new int[1]);
+                kernel.CopyLastCover(cover);
+                sums.Add(Enumerable.Range(0, cover.Length).Where(v => cover[v]).Sum());
+            }
+        return ChiSquare.Tally(sums);
     }
 
     private static NamedGraph Named(string family, params double[] arguments) =>

@@ -13,7 +13,7 @@ public sealed class KernelPairTests
     [TestCase("Graphs/GraphStructure.cs", false)]
     [TestCase("Statistics/Rng.cs", false)]
     [TestCase("Kernels/Choices/Limits.cs", false)]
-    [TestCase("Kernels/Dense/DegreeMatrix.cs", false)]
+    [TestCase("Kernels/Lanes/LaneCounter.cs", false)]
     [TestCase("Kernels/VectorRng.cs", false)]
     [TestCase("Algorithms/AlgorithmRegistry.cs", true)]
     [TestCase("Algorithms/MaximumDegreeGreedy.cs", true)]
@@ -80,6 +80,16 @@ public sealed class KernelPairTests
         var large = KernelComparison.Graphs.Where(named => named.Graph.VertexCount > 300);
         Assert.That(
             KernelComparison.Disagreements(pair with { Readable = new(pair.Readable.Id, "", Faulty) }, large).Any());
+    }
+
+    // GIC is optimal on a tree however its ties fall, so sizes cannot tell.
+    [Test]
+    public void The_comparison_rejects_biased_ties_among_covers_of_one_size()
+    {
+        var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "GIC").Algorithm;
+        var tree = KernelComparison.Graphs.Where(named => named.Name == "tree 400");
+        Assert.That(
+            KernelComparison.Disagreements(Gic with { Readable = wrong }, tree), Has.One.Contains("favour different"));
     }
 
     /// <summary>Pins GIC as it is, and then asks whether that pin holds for a pair whose files were edited.</summary>
