@@ -41,7 +41,8 @@ internal static class ScalingStudy
     private static (double Seconds, double Bytes) Cost(Graph graph, Algorithm algorithm) =>
         Enumerable.Range(0, Repeats).Min(seed =>
         {
-            var (bytes, clock) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.StartNew());
+            long bytes = GC.GetAllocatedBytesForCurrentThread();
+            var clock = Stopwatch.StartNew();
             Simulation.Run(graph, algorithm, trials: 1, (ulong)seed);
             return (clock.Elapsed.TotalSeconds, (double)(GC.GetAllocatedBytesForCurrentThread() - bytes));
         });

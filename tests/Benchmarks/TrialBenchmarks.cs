@@ -27,7 +27,11 @@ public class TrialBenchmarks
     public string Algorithm { get; set; }
 
     [GlobalSetup]
-    public void Load() => (graphs, algorithm) = (Workload.Representatives(Sample), AlgorithmRegistry.Get(Algorithm));
+    public void Load()
+    {
+        graphs = Workload.Representatives(Sample);
+        algorithm = AlgorithmRegistry.Get(Algorithm);
+    }
 
     [Benchmark(OperationsPerInvoke = KernelTrials)]
     public long Kernel() => graphs.Sum(graph => Simulation.Run(graph, algorithm, KernelTrials, seed: 1).Total);
