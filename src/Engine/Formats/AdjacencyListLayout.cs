@@ -17,16 +17,15 @@ internal sealed partial class AdjacencyListLayout
     {
         this.table = table;
         var marked = table.Lines.SkipWhile(line => !ColonAfterName().IsMatch(line.Text)).ToList();
-        bool hasColons = options.Separator is null or ':' && 2 * marked.Count > table.Lines.Count
+        HasColons = options.Separator is null or ':' && 2 * marked.Count > table.Lines.Count
             && marked.TrueForAll(line => ColonAfterName().IsMatch(line.Text));
-        HasColons = hasColons;
-        Separator = hasColons ? ':' : table.Separator;
-        var rows = hasColons ? table.Split(':') : table.Rows;
-        ListSeparator = FindListSeparator(rows, hasColons);
+        Separator = HasColons ? ':' : table.Separator;
+        var rows = HasColons ? table.Split(':') : table.Rows;
+        ListSeparator = FindListSeparator(rows, HasColons);
         if (ListSeparator is { } separator)
             rows = rows.ConvertAll(row => row with { Cells = [row[0], .. Unpack(row[1], separator)] });
 
-        int unmarked = hasColons ? rows.Count(row => row.Line < marked[0].Number) : 0;
+        int unmarked = HasColons ? rows.Count(row => row.Line < marked[0].Number) : 0;
         int titles = options.Header == false ? unmarked : Math.Max(unmarked, CountLeading(rows, AreTitles));
         if (titles == 0 && options.Header != false)
         {

@@ -34,7 +34,8 @@ internal sealed class CheckedGzip(Input packed) : ForwardStream
 
         public override int Read(Span<byte> buffer)
         {
-            if (source.Read(buffer) is > 0 and int count)
+            int count = source.Read(buffer);
+            if (count > 0)
                 return count;
             if (padded)
                 throw new InvalidDataException();

@@ -56,9 +56,10 @@ internal sealed partial class CoverFile(Stream stream, string name)
         }
         if (promised is null && size == 0 && document.Position > 0)
             throw input.Error(0, $"there is no cover for {document.Name}");
-        return promised is null || promised == size ? cover
-            : throw input.Error($"the header promises {promised} vertices but the cover lists "
-                + $"{size}{(size < promised ? ": it looks cut short" : "")}");
+        if (promised is null || promised == size)
+            return cover;
+        string cause = size < promised ? ": it looks cut short" : "";
+        throw input.Error($"the header promises {promised} vertices but the cover lists {size}{cause}");
     }
 
     public void CheckFinished()
@@ -82,15 +83,20 @@ internal sealed partial class CoverFile(Stream stream, string name)
     // PACE's comments start with "c", and so may a name.
     private string? NextLine(Dictionary<string, int>? vertices)
     {
-        (string? text, unread) = (unread, null);
-        while (text is null && input.TryReadContent([], out var line))
+        if (unread is { } held)
         {
-            text = Encoding.UTF8.GetString(line);
-            bool isComment = text[0] is '#' or '%' || (line.NextWord().Is("c") && (vertices is null || !line.IsEmpty));
-            if (isComment && vertices?.ContainsKey(text) != true)
-                text = null;
+            unread = null;
+            return held;
         }
-        return text;
+        while (input.TryReadContent([], out var line))
+        {
+            string text = Encoding.UTF8.GetString(line);
+            bool startsWithC = line.NextWord().Is("c");
+            bool isComment = text[0] is '#' or '%' || (startsWithC && (vertices is null || !line.IsEmpty));
+            if (!isComment || vertices?.ContainsKey(text) == true)
+                return text;
+        }
+        return null;
     }
 
     [GeneratedRegex(@"(?i)^s\s+vc\s+([0-9]{1,18})\s+([0-9]{1,18})$")]

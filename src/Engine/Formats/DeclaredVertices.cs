@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace VcRepro.Engine.Formats;
 
 /// <summary>The vertices of a format that declares each by an id, before or after the edges that use it.</summary>
@@ -14,24 +12,27 @@ internal sealed class DeclaredVertices(Input input, GraphBuilder builder)
     public int Declare(string id, long line)
     {
         int vertex = Use(id, line);
-        return undeclared.Remove(vertex) ? vertex : throw input.Error(line, $"two nodes have the id {id.Quoted()}");
+        bool wasUndeclared = undeclared.Remove(vertex);
+        return wasUndeclared ? vertex : throw input.Error(line, $"two nodes have the id {id.Quoted()}");
     }
 
     public int Use(string id, long line)
     {
-        ref int vertex = ref CollectionsMarshal.GetValueRefOrAddDefault(vertices, id, out bool isKnown);
-        if (!isKnown)
-        {
-            undeclared.Add(vertex = ids.Count, line);
-            ids.Add(id);
-            builder.SetVertexCount(ids.Count);
-        }
+        if (vertices.TryGetValue(id, out int known))
+            return known;
+        int vertex = ids.Count;
+        vertices.Add(id, vertex);
+        ids.Add(id);
+        undeclared.Add(vertex, line);
+        builder.SetVertexCount(ids.Count);
         return vertex;
     }
 
     public void CheckAllDeclared()
     {
-        if (undeclared.Count > 0 && undeclared.MinBy(use => use.Value) is var (vertex, line))
-            throw input.Error(line, $"an edge ends at {ids[vertex].Quoted()}, but no node has that id");
+        if (undeclared.Count == 0)
+            return;
+        var (vertex, line) = undeclared.MinBy(use => use.Value);
+        throw input.Error(line, $"an edge ends at {ids[vertex].Quoted()}, but no node has that id");
     }
 }

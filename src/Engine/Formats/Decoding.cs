@@ -54,10 +54,10 @@ internal static partial class Decoding
         var codePages = CodePagesEncodingProvider.Instance;
         try
         {
-            return int.TryParse(name.AsSpan().TrimStart("cpCP"), out int page)
-                ? codePages.GetEncoding(page) ?? Encoding.GetEncoding(page)
-                : codePages.GetEncoding(name)
-                    ?? Encoding.GetEncoding(name.Replace("latin-1", "latin1").Replace("utf8", "utf-8"));
+            if (int.TryParse(name.AsSpan().TrimStart("cpCP"), out int page))
+                return codePages.GetEncoding(page) ?? Encoding.GetEncoding(page);
+            string standardName = name.Replace("latin-1", "latin1").Replace("utf8", "utf-8");
+            return codePages.GetEncoding(name) ?? Encoding.GetEncoding(standardName);
         }
         catch (Exception thrown) when (thrown is ArgumentException or NotSupportedException)
         {
@@ -65,18 +65,28 @@ internal static partial class Decoding
         }
     }
 
-    private static bool IsUtf8(ReadOnlySpan<byte> start) => Utf8.ToUtf16(start, new char[start.Length], out _, out _,
-        replaceInvalidSequences: false, isFinalBlock: start.Length < Sample.Bytes) != OperationStatus.InvalidData;
+    private static bool IsUtf8(ReadOnlySpan<byte> start)
+    {
+        bool isWholeFile = start.Length < Sample.Bytes; // Otherwise the last character may be cut in two.
+        var status = Utf8.ToUtf16(
+            start, new char[start.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: isWholeFile);
+        return status != OperationStatus.InvalidData;
+    }
 
     // In UTF-16 every digit, separator and line end has a zero byte, always on the same side.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> start)
     {
-        int length = Math.Min(start.Length, 4096), low = 0, high = 0;
+        int length = Math.Min(start.Length, 4096);
+        int evenZeros = 0, oddZeros = 0;
         for (int i = 0; i + 1 < length; i += 2)
-            (low, high) = (low + (start[i] == 0 ? 1 : 0), high + (start[i + 1] == 0 ? 1 : 0));
-        return high > 4 * low + length / 32 ? Encoding.Unicode
-            : low > 4 * high + length / 32 ? Encoding.BigEndianUnicode
-            : null;
+        {
+            evenZeros += start[i] == 0 ? 1 : 0;
+            oddZeros += start[i + 1] == 0 ? 1 : 0;
+        }
+        bool FarOutnumber(int zeros, int others) => zeros > 4 * others + length / 32;
+        if (FarOutnumber(oddZeros, evenZeros))
+            return Encoding.Unicode;
+        return FarOutnumber(evenZeros, oddZeros) ? Encoding.BigEndianUnicode : null;
     }
 
     // A declaration that can be read a byte a letter is not in UTF-16, whatever it says.

@@ -36,13 +36,16 @@ internal static class Dimacs
                 word = line.NextWord();
             else if (word.Is("p"))
                 throw input.Error($"a second problem line: a file holds one graph");
-            builder.Add(builder.Vertex(word), builder.Vertex(line.NextWord()));
+            int u = builder.Vertex(word);
+            int v = builder.Vertex(line.NextWord());
+            builder.Add(u, v);
 
             var extra = line.NextWord();
-            if (!extra.IsEmpty && !CommentMarks.Contains(extra[0]))
-                builder.HasEdgeWeights = extra.IsReal(out _)
-                    ? true
-                    : throw input.Unexpected(extra, "a weight or the end of the line");
+            if (extra.IsEmpty || CommentMarks.Contains(extra[0]))
+                continue;
+            if (!extra.IsReal(out _))
+                throw input.Unexpected(extra, "a weight or the end of the line");
+            builder.HasEdgeWeights = true;
         }
         builder.CheckPromise(promised);
         return builder.Build();
@@ -65,7 +68,7 @@ internal static class Dimacs
             if (row.Length <= u / 8)
                 throw builder.CutShort(builder.VertexCount, u, "rows");
             for (int v = 0; v <= u; v++)
-                if ((row[v / 8] & (0x80 >> (v % 8))) != 0)
+                if ((row[v / 8] & BitOf(v)) != 0)
                     builder.Add(u, v);
         }
         if (!input.Peek(3).Trimmed().IsEmpty)
@@ -91,10 +94,13 @@ internal static class Dimacs
             var row = new byte[u / 8 + 1];
             foreach (int v in graph.Neighbours(u))
                 if (v < u)
-                    row[v / 8] |= (byte)(0x80 >> (v % 8));
+                    row[v / 8] |= BitOf(v);
             output.Write(row);
         }
     }
+
+    // The first vertex of each byte has the highest bit.
+    private static byte BitOf(int vertex) => (byte)(0x80 >> (vertex % 8));
 
     private static bool IsVertexWeight(ReadOnlySpan<byte> mark) => mark.Is("n") || mark.Is("v");
 
@@ -104,7 +110,8 @@ internal static class Dimacs
         while (input.TryReadContent(CommentMarks, out var line))
         {
             var rest = line;
-            ReadOnlySpan<byte> first = rest.NextWord(), second = rest.NextWord();
+            var first = rest.NextWord();
+            var second = rest.NextWord();
             if (first.Is("p") && !second.IsWhole(out _))
             {
                 if (second.Is("cnf") || second.Is("wcnf") || second.Is("hs"))

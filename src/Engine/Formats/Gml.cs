@@ -16,13 +16,17 @@ internal sealed class Gml(Input input, ReadOptions options)
     public IEnumerable<GraphDocument> Read()
     {
         // What stands outside a graph, such as its creator or a title, does not matter.
-        for (string? key = null, token; (token = NextToken()) is not null; key = token.ToLowerInvariant())
+        string? key = null;
+        while (NextToken() is { } token)
+        {
             if (token == "]" || (token == "[" && key is "node" or "edge"))
                 throw input.Error($"the brackets do not match: this is outside 'graph [ ... ]'");
-            else if (token == "[" && key == "graph")
+            if (token == "[" && key == "graph")
                 yield return ReadGraph();
             else if (token == "[")
                 SkipList();
+            key = token.ToLowerInvariant();
+        }
     }
 
     public static void Write(Graph graph, TextWriter output)
@@ -71,21 +75,28 @@ internal sealed class Gml(Input input, ReadOptions options)
     {
         var fields = new Dictionary<string, string>();
         while (NextPair() is var (key, value))
+        {
             if (value == "[" && key is "node" or "edge")
                 throw input.Error($"a ']' is missing before this {key}");
-            else if (value == "[")
-                SkipList();
-            else if (!fields.TryAdd(key, WebUtility.HtmlDecode(value.TrimStart(Quote)))
-                && key is "id" or "source" or "target")
+            if (fields.ContainsKey(key) && value != "[" && key is "id" or "source" or "target")
                 throw input.Error($"'{key}' is given twice");
+            if (value == "[")
+                SkipList();
+            else
+                fields.TryAdd(key, WebUtility.HtmlDecode(value.TrimStart(Quote)));
+        }
         return fields;
     }
 
     private void SkipList()
     {
-        for (int depth = 1; depth > 0;)
-            if ((depth += TokenInList() switch { "[" => 1, "]" => -1, _ => 0 }) > ReadLimits.Nesting)
+        int depth = 1;
+        while (depth > 0)
+        {
+            depth += TokenInList() switch { "[" => 1, "]" => -1, _ => 0 };
+            if (depth > ReadLimits.Nesting)
                 throw input.Error($"lists are nested deeper than the limit of {ReadLimits.Nesting:N0}");
+        }
     }
 
     /// <summary>The next key and value, or null at the end of the list.</summary>
@@ -103,35 +114,51 @@ internal sealed class Gml(Input input, ReadOptions options)
     private string TokenInList() =>
         NextToken() ?? throw input.Error($"a '[' is never closed: the file looks cut short");
 
+    private static bool IsBracket(byte b) => b is (byte)'[' or (byte)']';
+
+    private static bool EndsWord(byte b) => Words.IsBlank(b) || IsBracket(b) || b == Quote;
+
     private string? NextToken()
     {
-        while (position == line.Length || Words.IsBlank(line[position]) || line[position] == '#')
-            if (position < line.Length && line[position] != '#')
-                position++;
-            else if (!NextLine())
-                return null;
+        if (!SkipBlanksAndComments())
+            return null;
         if (line[position] == Quote)
             return ReadString();
 
-        int start = position++;
-        if (line[start] is not ((byte)'[' or (byte)']'))
-            while (position < line.Length
-                && line[position] is > (byte)' ' and not ((byte)'[' or (byte)']' or (byte)Quote))
+        int start = position;
+        position++;
+        if (!IsBracket(line[start]))
+            while (position < line.Length && !EndsWord(line[position]))
                 position++;
         return input.Text(line.AsSpan(start..position));
     }
 
+    /// <summary>Returns false at the end of the file.</summary>
+    private bool SkipBlanksAndComments()
+    {
+        while (true)
+        {
+            while (position < line.Length && Words.IsBlank(line[position]))
+                position++;
+            if (position < line.Length && line[position] != '#')
+                return true;
+            if (!NextLine())
+                return false;
+        }
+    }
+
     private string ReadString()
     {
-        var text = new List<byte> { line[position++] };
+        List<byte> text = [(byte)Quote];
+        position++;
         long start = input.Line;
-        int end;
-        while ((end = Array.IndexOf(line, (byte)Quote, position)) < 0)
+        while (!line.AsSpan(position).Contains((byte)Quote))
         {
             text.AddRange([.. line.AsSpan(position), (byte)' ']);
             if (text.Count > ReadLimits.LineBytes || !NextLine())
                 throw input.Error(start, $"a quote is never closed");
         }
+        int end = Array.IndexOf(line, (byte)Quote, position);
         text.AddRange(line.AsSpan(position..end));
         position = end + 1;
         return input.Text([.. text]);
@@ -140,7 +167,8 @@ internal sealed class Gml(Input input, ReadOptions options)
     private bool NextLine()
     {
         bool found = input.TryReadLine(out var next);
-        (line, position) = (next.ToArray(), 0);
+        line = next.ToArray();
+        position = 0;
         return found;
     }
 }

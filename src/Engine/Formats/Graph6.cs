@@ -21,8 +21,14 @@ internal static class Graph6
 
     public static IEnumerable<GraphDocument> Read(Input input, ReadOptions options)
     {
-        while (ReadNext(input, options) is { } document)
-            yield return document;
+        while (input.TryReadContent("#%"u8, out var line))
+        {
+            if (line.Begins(">>graph6<<") || line.Begins(">>sparse6<<"))
+                line = line[(line.IndexOf("<<"u8) + 2)..];
+            bool isTitle = input.Line == 1 && line.Contains((byte)' ');
+            if (!line.IsEmpty && !isTitle)
+                yield return ReadGraph(line, input, options);
+        }
     }
 
     public static void WriteDense(Graph graph, Stream output)
@@ -40,16 +46,23 @@ internal static class Graph6
     {
         output.WriteByte((byte)':');
         var bits = new BitWriter(output);
-        int n = graph.VertexCount, width = BitsPerVertex(n), current = 0;
+        int n = graph.VertexCount;
+        int width = BitsPerVertex(n);
+        int current = 0;
         WriteOrder(ref bits, n);
         for (int v = 0; v < n; v++)
             foreach (int u in graph.Neighbours(v))
             {
                 if (u > v)
                     break;
+                // Each number follows a bit that moves on to the next vertex. A larger number jumps to that vertex.
                 if (v > current + 1)
-                    bits.Write(1L << width | (uint)v, width + 1);
-                bits.Write((v == current + 1 ? 1L << width : 0) | (uint)u, width + 1);
+                {
+                    bits.Write(1, 1);
+                    bits.Write(v, width);
+                }
+                bits.Write(v == current + 1 ? 1 : 0, 1);
+                bits.Write(u, width);
                 current = v;
             }
         // In this one case a padding of ones alone would read as a loop at the last vertex.
@@ -59,18 +72,8 @@ internal static class Graph6
         output.WriteByte((byte)'\n');
     }
 
-    private static GraphDocument? ReadNext(Input input, ReadOptions options)
+    private static GraphDocument ReadGraph(ReadOnlySpan<byte> line, Input input, ReadOptions options)
     {
-        ReadOnlySpan<byte> line;
-        do
-        {
-            if (!input.TryReadContent("#%"u8, out line))
-                return null;
-            if (line.Begins(">>graph6<<") || line.Begins(">>sparse6<<"))
-                line = line[(line.IndexOf("<<"u8) + 2)..];
-        }
-        while (line.IsEmpty || (input.Line == 1 && line.Contains((byte)' '))); // A title.
-
         if (line[0] is (byte)'&' or (byte)';')
             throw input.Error($"digraph6 and incremental sparse6 are not supported");
         bool sparse = line[0] == ':';
@@ -92,16 +95,21 @@ internal static class Graph6
 
     private static void ReadDense(ReadOnlySpan<byte> data, GraphBuilder builder)
     {
-        for (int v = 1, position = 0; v < builder.VertexCount; v++)
+        int position = 0;
+        for (int v = 1; v < builder.VertexCount; v++)
             for (int u = 0; u < v; u++)
-                if (Bits(data, position++, 1) == 1)
+            {
+                if (Bits(data, position, 1) == 1)
                     builder.Add(u, v);
+                position++;
+            }
     }
 
     private static void ReadSparse(ReadOnlySpan<byte> data, GraphBuilder builder)
     {
         int width = BitsPerVertex(builder.VertexCount);
-        for (int position = 0, v = 0; position + width < 6 * data.Length; position += width + 1)
+        int v = 0;
+        for (int position = 0; position + width < 6 * data.Length; position += width + 1)
         {
             v += (int)Bits(data, position, 1);
             int u = (int)Bits(data, position + 1, width);
@@ -132,7 +140,14 @@ internal static class Graph6
         bits.Write(n, 6 * digits);
     }
 
-    private static long DenseLength(long n) => n > ReadLimits.Vertices ? long.MaxValue : (n * (n - 1) / 2 + 5) / 6;
+    /// <summary>The number of characters that hold a bit for each pair of vertices.</summary>
+    private static long DenseLength(long n)
+    {
+        if (n > ReadLimits.Vertices)
+            return long.MaxValue;
+        long pairs = n * (n - 1) / 2;
+        return (pairs + 5) / 6;
+    }
 
     private static int BitsPerVertex(int n) => n <= 1 ? 0 : BitOperations.Log2((uint)n - 1) + 1;
 
@@ -140,7 +155,11 @@ internal static class Graph6
     {
         long value = 0;
         for (int i = position; i < position + count; i++)
-            value = 2 * value + ((data[i / 6] - Zero) >> (5 - i % 6) & 1);
+        {
+            int sixBits = data[i / 6] - Zero;
+            int bit = (sixBits >> (5 - i % 6)) & 1;
+            value = 2 * value + bit;
+        }
         return value;
     }
 
@@ -153,13 +172,15 @@ internal static class Graph6
 
         public void Write(long value, int count)
         {
-            while (count-- > 0)
+            for (int place = count - 1; place >= 0; place--)
             {
-                pending = 2 * pending + (int)(value >> count & 1);
-                if (++filled < 6)
+                pending = 2 * pending + (int)((value >> place) & 1);
+                filled++;
+                if (filled < 6)
                     continue;
                 output.WriteByte((byte)(Zero + pending));
-                pending = filled = 0;
+                pending = 0;
+                filled = 0;
             }
         }
     }

@@ -89,7 +89,8 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
 
     public void SkipTitle(long number, ReadOnlySpan<byte> line)
     {
-        if (++titles > ReadLimits.TitleLines)
+        titles++;
+        if (titles > ReadLimits.TitleLines)
             throw input.Error(number, $"expected the {format.Name()} header by now, found {line.Quoted()}");
         Note($"skipped line {number} as a title: {line.Quoted()}");
     }
@@ -159,19 +160,24 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
 
     private Graph Complement(Graph graph)
     {
-        long count = (long)VertexCount * (VertexCount - 1) / 2 - graph.EdgeCount;
+        long pairs = (long)VertexCount * (VertexCount - 1) / 2;
+        long count = pairs - graph.EdgeCount;
         if (count > ReadLimits.ComplementEdges)
             throw input.Error(0, $"the complement has {count:N0} edges, "
                 + $"more than the limit of {ReadLimits.ComplementEdges:N0}");
         var missing = new Edge[count];
-        for (int u = 0, filled = 0; u < VertexCount; u++)
+        int filled = 0;
+        for (int u = 0; u < VertexCount; u++)
         {
-            var neighbours = graph.Neighbours(u);
-            for (int v = 0, next = 0; v < u; v++)
-                if (next < neighbours.Length && neighbours[next] == v)
-                    next++;
+            var neighboursAhead = graph.Neighbours(u); // In ascending order.
+            for (int v = 0; v < u; v++)
+                if (neighboursAhead.StartsWith(v))
+                    neighboursAhead = neighboursAhead[1..];
                 else
-                    missing[filled++] = new(v, u);
+                {
+                    missing[filled] = new(v, u);
+                    filled++;
+                }
         }
         return Graph.FromEdges(VertexCount, missing);
     }

@@ -8,8 +8,12 @@ public sealed class GraphDocument
 {
     private readonly string fileName;
 
-    internal GraphDocument(string fileName, GraphFormat format, Graph graph) =>
-        (this.fileName, Format, Graph) = (fileName, format, graph);
+    internal GraphDocument(string fileName, GraphFormat format, Graph graph)
+    {
+        this.fileName = fileName;
+        Format = format;
+        Graph = graph;
+    }
 
     /// <summary>The file's name, followed by <c>#k</c> for the k-th graph in a file of many.</summary>
     public string Name =>

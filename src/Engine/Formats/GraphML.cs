@@ -88,8 +88,9 @@ internal sealed class GraphML(Input input, ReadOptions options)
             else if (Is(element, "edge"))
             {
                 edgeDepth = xml.Depth;
-                builder.Add(vertices.Use(Attribute(xml, "source"), Line(xml)),
-                    vertices.Use(Attribute(xml, "target"), Line(xml)));
+                int source = vertices.Use(Attribute(xml, "source"), Line(xml));
+                int target = vertices.Use(Attribute(xml, "target"), Line(xml));
+                builder.Add(source, target);
                 builder.HasDirections |=
                     xml.GetAttribute("directed") is { } directed ? Is(directed, "true") : isDirected;
             }
@@ -113,9 +114,14 @@ internal sealed class GraphML(Input input, ReadOptions options)
     {
         if (xml.IsEmptyElement)
             yield break;
-        for (int depth = xml.Depth; Advance(xml) && xml.Depth > depth;)
+        int depth = xml.Depth;
+        while (Advance(xml))
+        {
+            if (xml.Depth <= depth)
+                yield break;
             if (xml.NodeType == XmlNodeType.Element)
                 yield return xml.LocalName;
+        }
     }
 
     private bool Advance(XmlReader xml) => xml.Depth <= ReadLimits.Nesting

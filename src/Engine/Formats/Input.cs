@@ -46,7 +46,8 @@ internal sealed class Input(Stream source, string name) : ForwardStream
     /// <summary>The next bytes, not consumed. There are fewer than asked for only at the end of the file.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        while (end - start < count && Fetch()) { }
+        while (end - start < count && !exhausted)
+            Fetch();
         return bytes.AsSpan(start, Math.Min(count, end - start));
     }
 
@@ -61,16 +62,12 @@ internal sealed class Input(Stream source, string name) : ForwardStream
     /// <summary>Reads up to the next LF, CR or CR LF.</summary>
     public bool TryReadLine(out ReadOnlySpan<byte> line)
     {
-        int length = 0, found;
-        while ((found = bytes.AsSpan((start + length)..end).IndexOfAny((byte)'\n', (byte)'\r')) < 0)
-            if ((length = end - start) > ReadLimits.LineBytes || !Fetch())
-                break;
-        length += Math.Max(found, 0);
+        int length = FetchLine();
         if (length > ReadLimits.LineBytes)
             throw Error(Line + 1, $"the line is longer than the limit of {ReadLimits.LineBytes >> 20} MiB");
 
         int ending = 0;
-        if (found >= 0)
+        if (start + length < end)
             ending = bytes[start + length] == '\n' ? 1 : LengthOfCarriageReturn(length);
         line = bytes.AsSpan(start, length);
         start += length + ending;
@@ -84,18 +81,37 @@ internal sealed class Input(Stream source, string name) : ForwardStream
     public bool TryReadContent(ReadOnlySpan<byte> commentMarks, out ReadOnlySpan<byte> line)
     {
         while (TryReadLine(out line))
-            if (!(line = line.Trimmed()).IsEmpty && !commentMarks.Contains(line[0]))
+        {
+            line = line.Trimmed();
+            if (!line.IsEmpty && !commentMarks.Contains(line[0]))
                 return true;
+        }
         return false;
     }
 
     public override int Read(Span<byte> buffer)
     {
-        if (start == end)
+        if (start == end && !exhausted)
             Fetch();
         var taken = Take(Math.Min(buffer.Length, end - start));
         taken.CopyTo(buffer);
         return taken.Length;
+    }
+
+    /// <summary>Fetches up to the end of the line or just past the limit, and returns the line's length.</summary>
+    private int FetchLine()
+    {
+        int searched = 0;
+        while (true)
+        {
+            int found = bytes.AsSpan((start + searched)..end).IndexOfAny((byte)'\n', (byte)'\r');
+            if (found >= 0)
+                return searched + found;
+            searched = end - start;
+            if (exhausted || searched > ReadLimits.LineBytes)
+                return searched;
+            Fetch();
+        }
     }
 
     // CR CR LF is what Windows makes of a CR LF written in text mode.
@@ -106,22 +122,22 @@ internal sealed class Input(Stream source, string name) : ForwardStream
         _ => 1,
     };
 
-    private bool Fetch()
+    private void Fetch()
     {
-        if (exhausted)
-            return false;
         if (end == bytes.Length)
         {
-            var roomier = end - start > bytes.Length / 2 || bytes.Length < 1 << 16 ? new byte[2 * bytes.Length] : bytes;
+            bool mustGrow = end - start > bytes.Length / 2 || bytes.Length < 1 << 16;
+            var roomier = mustGrow ? new byte[2 * bytes.Length] : bytes;
             bytes.AsSpan(start..end).CopyTo(roomier);
-            (bytes, start, end) = (roomier, 0, end - start);
+            bytes = roomier;
+            end -= start;
+            start = 0;
         }
         try
         {
             int count = source.Read(bytes.AsSpan(end));
             end += count;
             exhausted = count == 0;
-            return !exhausted;
         }
         catch (DecoderFallbackException)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 using VcRepro.Engine.Graphs;
 
@@ -9,6 +10,10 @@ namespace VcRepro.Engine.Formats;
 /// </summary>
 internal sealed class Metis
 {
+    private const int EnoughCases = 10; // So many do not come about by chance.
+
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.-");
+
     private readonly Input input;
     private readonly GraphBuilder builder;
     private readonly int promised;
@@ -19,7 +24,8 @@ internal sealed class Metis
 
     private Metis(Input input, GraphBuilder builder)
     {
-        (this.input, this.builder) = (input, builder);
+        this.input = input;
+        this.builder = builder;
         var line = builder.ReadPastTitles();
         builder.SetVertexCount(input.Whole(line.NextWord(), "the number of vertices"));
         promised = builder.CheckEdgeCount(input.Whole(line.NextWord(), "the number of edges"));
@@ -59,10 +65,10 @@ internal sealed class Metis
         var rows = sample.Lines
             .Select(line => line.Text.TrimEnd('\u001A').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
             .SkipWhile(row => row.Length == 0 || !char.IsAsciiDigit(row[0][0])).ToArray();
-        if (rows is not [{ Length: >= 2 and <= 4 } header, ..] || !header.All(word => word.All(char.IsAsciiDigit))
-            || !long.TryParse(header[0], out long n) || rows.Length - 1 > n
-            || (header.Length > 2 && !(long.TryParse(header[2], out long fmt) && IsFmt(fmt)))
-            || rows.Any(row => row.Any(word => !word.All(c => char.IsAsciiDigit(c) || c is '.' or '-'))))
+        if (rows is not [var header, ..] || !IsHeader(header) || !long.TryParse(header[0], out long n))
+            return false;
+        bool areNumbers = rows.SelectMany(row => row).All(word => !word.AsSpan().ContainsAnyExcept(NumberCharacters));
+        if (!areNumbers || rows.Length - 1 > n)
             return false;
 
         var input = sample.Open();
@@ -88,13 +94,18 @@ internal sealed class Metis
         if (file.FindOneWayEdge(among: file.Rows) is not null)
             return false;
         if (!sample.IsWholeFile || file.IsCutShort || file.neighbours.Count != 2L * file.promised)
+        {
             // An edge list does not mirror itself so often by chance, nor have just the degree that the header implies.
-            return file.neighbours.Count(v => v < file.Rows) >= 10
-                || (file.Rows > 10 && file.neighbours.Count * n == 2L * file.promised * file.Rows);
-        return isTable && n < 10 && FormatNames.FromExtension(input.Name) != GraphFormat.EdgeList
-            ? throw input.Error(0,
-                $"this is valid both as METIS and as an edge list; choose with --format metis or --format edge-list")
-            : !isTable || n >= 10;
+            int mirrored = file.neighbours.Count(v => v < file.Rows);
+            bool hasPromisedDegree = file.neighbours.Count * n == 2L * file.promised * file.Rows;
+            return mirrored >= EnoughCases || (file.Rows > EnoughCases && hasPromisedDegree);
+        }
+        if (!isTable || n >= EnoughCases)
+            return true;
+        if (FormatNames.FromExtension(input.Name) == GraphFormat.EdgeList)
+            return false;
+        throw input.Error(0,
+            $"this is valid both as METIS and as an edge list; choose with --format metis or --format edge-list");
     }
 
     public static void Write(Graph graph, TextWriter output)
@@ -104,6 +115,10 @@ internal sealed class Metis
         for (int v = 0; v < graph.VertexCount; v++)
             output.WriteLine(string.Join(' ', graph.Neighbours(v).ToArray().Select(neighbour => neighbour + 1)));
     }
+
+    private static bool IsHeader(string[] words) =>
+        words.Length is >= 2 and <= 4 && words.All(word => word.All(char.IsAsciiDigit))
+            && (words.Length == 2 || (long.TryParse(words[2], out long fmt) && IsFmt(fmt)));
 
     private static bool IsFmt(long fmt) => fmt is 0 or 1 or 10 or 11 or 100 or 101 or 110 or 111;
 

@@ -67,7 +67,11 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
             _ = Volatile.Read(ref key.IsSmall ? ref SmallPlace(key) : ref slots[Home(key)].Place);
         var queued = CollectionsMarshal.AsSpan(queuedText);
         for (int i = 0; i < queue.Count; i += 2)
-            builder.Add(Find(queue[i].Key, queued[queue[i].Text]), Find(queue[i + 1].Key, queued[queue[i + 1].Text]));
+        {
+            int u = Find(queue[i].Key, queued[queue[i].Text]);
+            int v = Find(queue[i + 1].Key, queued[queue[i + 1].Text]);
+            builder.Add(u, v);
+        }
         queue.Clear();
         queuedText.Clear();
     }
@@ -93,7 +97,8 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
         if (Array.Find(MissingValues, name => sides.Any(side => Contains(side + name))) is { } missing)
             builder.Note($"{missing.Quoted()} is read as a vertex; if it marks a missing value, delete its rows");
         var firstNames = Enumerable.Range(0, Math.Min(Count, 100_000)).Select(vertex => this[vertex]);
-        if (firstNames.GroupBy(Fold).FirstOrDefault(group => group.Count() > 1)?.ToArray() is [var one, var other, ..])
+        var lookalikes = firstNames.GroupBy(Fold).FirstOrDefault(group => group.Count() > 1);
+        if (lookalikes?.ToArray() is [var one, var other, ..])
             builder.Note(
                 $"{one.Quoted()} and {other.Quoted()} are different vertices (--merge-names joins such names)");
     }
@@ -149,11 +154,11 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
     {
         if (name.IsWhole(out number))
             return name[0] != '0' || name.Length == 1;
-        double value = 0;
-        bool isWhole = (name.EndsWith(".0"u8) || name.Contains((byte)'+')) && char.IsAsciiDigit((char)name[0])
-            && name.IsReal(out value) && double.IsInteger(value) && value < 1e15;
+        bool isWrittenAsReal = (name.EndsWith(".0"u8) || name.Contains((byte)'+')) && char.IsAsciiDigit((char)name[0]);
+        if (!isWrittenAsReal || !name.IsReal(out double value))
+            return false;
         number = (long)value;
-        return isWhole;
+        return double.IsInteger(value) && value < 1e15;
     }
 
     private void Queue(ReadOnlySpan<byte> name, byte side)
@@ -203,15 +208,26 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
         starts.Add(text.Count);
         numbers.Add(key.Value);
         if (key.IsSmall)
-            return (SmallPlace(key) = Count) - 1;
-        SlotFor(key) = new() { Key = key, Place = Count };
-        if (4L * ++filledSlots > 3L * slots.Length)
-            Grow();
+            SmallPlace(key) = Count;
+        else
+            FillSlot(key);
         return Count - 1;
     }
 
-    private ref int SmallPlace(Key key) =>
-        ref (pages[(uint)key.Value / PageLength] ??= new int[PageLength])[(uint)key.Value % PageLength];
+    private void FillSlot(Key key)
+    {
+        SlotFor(key) = new() { Key = key, Place = Count };
+        filledSlots++;
+        if (filledSlots > 0.75 * slots.Length)
+            Grow();
+    }
+
+    private ref int SmallPlace(Key key)
+    {
+        ref int[]? page = ref pages[(uint)key.Value / PageLength];
+        page ??= new int[PageLength];
+        return ref page[(uint)key.Value % PageLength];
+    }
 
     private int Home(Key key) => (int)Rng.Mix((ulong)key.Value) & (slots.Length - 1);
 

@@ -1,3 +1,4 @@
+using System.Text;
 using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Formats;
@@ -60,13 +61,14 @@ internal sealed class Pajek(Input input, ReadOptions options)
         if (keyword.Is("vertices"))
             return section == Section.NotANetwork ? null : StartVertices(line);
 
-        section = keyword.Is("edges") || keyword.Is("arcs") ? Section.Pairs
-            : keyword.Is("edgeslist") || keyword.Is("arcslist") ? Section.Lists
-            : keyword.Is("matrix") ? Section.Matrix
-            : keyword.Is("partition") || keyword.Is("vector") || keyword.Is("permutation") || keyword.Is("cluster")
-                || keyword.Is("hierarchy")
-                ? Section.NotANetwork
-            : throw input.Unexpected(keyword, "Vertices, Edges, Arcs, Edgeslist, Arcslist or Matrix after '*'");
+        section = Encoding.UTF8.GetString(keyword).ToLowerInvariant() switch
+        {
+            "edges" or "arcs" => Section.Pairs,
+            "edgeslist" or "arcslist" => Section.Lists,
+            "matrix" => Section.Matrix,
+            "partition" or "vector" or "permutation" or "cluster" or "hierarchy" => Section.NotANetwork,
+            _ => throw input.Unexpected(keyword, "Vertices, Edges, Arcs, Edgeslist, Arcslist or Matrix after '*'"),
+        };
         if (section != Section.NotANetwork && !hasVertices)
             throw input.Error($"edges come before '*Vertices'");
         builder.HasDirections |= keyword.Begins("arcs") && input.Peek(1) is not ([] or [(byte)'*']);
@@ -81,7 +83,8 @@ internal sealed class Pajek(Input input, ReadOptions options)
         var finished = Finish();
         builder.SetVertexCount(input.Whole(counts.NextWord(), "the number of vertices"));
         firstMode = counts.NextWord().IsWhole(out long first) && first < builder.VertexCount ? (int)first : 0;
-        (section, hasVertices) = (Section.Vertices, true);
+        section = Section.Vertices;
+        hasVertices = true;
         return finished;
     }
 
@@ -108,15 +111,18 @@ internal sealed class Pajek(Input input, ReadOptions options)
                     throw input.Error($"vertex {vertex + 1} is listed twice");
                 break;
             case Section.Pairs:
-                builder.Add(builder.Vertex(line.NextWord()), builder.Vertex(line.NextWord()));
+                int u = builder.Vertex(line.NextWord());
+                int v = builder.Vertex(line.NextWord());
+                builder.Add(u, v);
                 builder.HasEdgeWeights |= line.NextWord().IsReal(out double weight) && weight != 1;
                 break;
             case Section.Lists:
-                for (int from = builder.Vertex(line.NextWord()); !line.IsEmpty;)
+                int from = builder.Vertex(line.NextWord());
+                while (!line.IsEmpty)
                     builder.Add(from, builder.Vertex(line.NextWord().TrimStart((byte)'-')));
                 break;
             case Section.Matrix:
-                for (; !line.IsEmpty; cell++)
+                while (!line.IsEmpty)
                     ReadCell(line.NextWord());
                 break;
         }
@@ -131,6 +137,7 @@ internal sealed class Pajek(Input input, ReadOptions options)
         builder.HasEdgeWeights |= value is not (0 or 1);
         if (value != 0)
             builder.Add((int)(cell / MatrixColumns), firstMode + (int)(cell % MatrixColumns));
+        cell++;
     }
 
     private static ReadOnlySpan<byte> Label(ReadOnlySpan<byte> rest) =>
@@ -146,7 +153,9 @@ internal sealed class Pajek(Input input, ReadOptions options)
             throw input.Error($"no '*Edges' or '*Arcs' follows the vertices: the file looks cut short");
         bool isNumbered = labels.All(label => label.Value == "" || label.Value == $"{label.Key + 1}");
         var document = builder.Build(isNumbered ? null : builder.NamesFrom(labels));
-        (builder, hasVertices, hasEdgeSection) = (new(input, GraphFormat.Pajek, options), false, false);
+        builder = new(input, GraphFormat.Pajek, options);
+        hasVertices = false;
+        hasEdgeSection = false;
         labels.Clear();
         return document;
     }

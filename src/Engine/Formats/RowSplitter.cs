@@ -51,13 +51,13 @@ internal sealed class RowSplitter(char usualSeparator)
         if (text.Length <= Length + line.Length)
             Array.Resize(ref text, 2 * (Length + line.Length + 1));
         if (IsOpen)
-            text[Length++] = Space;
+            Append(Space);
         else
-            (Length, cellStart, cellCount, Width, separator) = (0, 0, 0, 0, SeparatorOf(line));
+            StartRow(line);
 
         for (int i = 0; i < line.Length; i++)
         {
-            while (!IsOpen && i < line.Length && Words.IsBlank(line[i]) && (separator == Space || line[i] != separator))
+            while (!IsOpen && i < line.Length && IsPadding(line[i]))
                 i++;
             if (IsOpen || (i < line.Length && line[i] == Quote))
                 i = CopyQuoted(line, IsOpen ? i : i + 1);
@@ -69,6 +69,23 @@ internal sealed class RowSplitter(char usualSeparator)
         }
     }
 
+    private void StartRow(ReadOnlySpan<byte> line)
+    {
+        Length = 0;
+        Width = 0;
+        cellStart = 0;
+        cellCount = 0;
+        separator = SeparatorOf(line);
+    }
+
+    private bool IsPadding(byte b) => Words.IsBlank(b) && (separator == Space || b != separator);
+
+    private void Append(byte b)
+    {
+        text[Length] = b;
+        Length++;
+    }
+
     // Published lists of numbers mix tabs and spaces, even within a line.
     private byte SeparatorOf(ReadOnlySpan<byte> line) =>
         usualSeparator == Tab && line.Trimmed().Contains(Space) && line[0] != Tab && !line.ContainsAnyExcept(Numeric)
@@ -78,20 +95,25 @@ internal sealed class RowSplitter(char usualSeparator)
     /// <summary>Copies up to the closing quote, and returns the position after it.</summary>
     private int CopyQuoted(ReadOnlySpan<byte> line, int i)
     {
-        for (IsOpen = true; IsOpen && i < line.Length; i++)
-            if (line[i] != Quote)
-                text[Length++] = line[i];
-            else if (line[(i + 1)..] is [Quote, ..])
-                text[Length++] = line[++i];
-            else
-                IsOpen = false;
+        IsOpen = true;
+        while (IsOpen && i < line.Length)
+        {
+            bool isDoubledQuote = line[i..] is [Quote, Quote, ..];
+            IsOpen = line[i] != Quote || isDoubledQuote;
+            if (IsOpen)
+                Append(line[i]);
+            i += isDoubledQuote ? 2 : 1;
+        }
         return i;
     }
 
     /// <summary>Copies up to the separator, and returns its position.</summary>
     private int CopyPlain(ReadOnlySpan<byte> line, int i)
     {
-        var (target, length, stop) = (text, Length, separator);
+        // Every byte of a large file passes here, so the fields are held in locals.
+        byte[] target = text;
+        int length = Length;
+        byte stop = separator;
         for (; i < line.Length && line[i] != stop; i++)
         {
             byte b = line[i];
@@ -117,14 +139,20 @@ internal sealed class RowSplitter(char usualSeparator)
         if (separator == Space && cellCount == 1 && cell is [(byte)'-', (byte)'-' or (byte)'>'])
             return true; // The arrow in "a -> b".
 
-        for (int padding; (padding = PaddingAtEnd(cell)) > 0;)
-            cell = cell[..^padding];
-        for (int padding; (padding = PaddingAtStart(cell)) > 0; start += padding)
+        while (PaddingAtEnd(cell) > 0)
+            cell = cell[..^PaddingAtEnd(cell)];
+        while (PaddingAtStart(cell) > 0)
+        {
+            int padding = PaddingAtStart(cell);
             cell = cell[padding..];
+            start += padding;
+        }
         if (cellCount == cells.Length)
             Array.Resize(ref cells, 2 * cellCount);
-        cells[cellCount++] = (start, cell.Length);
-        Width = cell.IsEmpty ? Width : cellCount;
+        cells[cellCount] = (start, cell.Length);
+        cellCount++;
+        if (!cell.IsEmpty)
+            Width = cellCount;
         return true;
     }
 
