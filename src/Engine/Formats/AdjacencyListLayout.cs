@@ -64,11 +64,10 @@ internal sealed partial class AdjacencyListLayout
             if (!IsPossible)
                 return false;
             if (HasColons)
-                return Neighbours.Any(heads.Contains) || Body.TrueForAll(row => !row[0].Contains(' '));
+                return Neighbours.Any(heads.Contains) || heads.All(Table.IsNumber);
             if (!Body.Exists(row => row.Width > 2))
                 return false;
-            // A narrow first row may hold counts.
-            int widths = Body.Skip(Body[0].Width > 2 ? 0 : 1).DistinctBy(row => row.Width).Count();
+            int widths = Body.Skip(MayStartWithCounts ? 1 : 0).DistinctBy(row => row.Width).Count();
             if (table.IsComplete)
                 return IsClosed(Body) && (widths > 1 || ListSeparator is not null || IsMirrored());
             int recurring = Body.Sum(row => row.Cells.Skip(2).Count(heads.Contains));
@@ -81,7 +80,7 @@ internal sealed partial class AdjacencyListLayout
     {
         get
         {
-            if (!IsPossible || Body.Count < 3 || (table.IsComplete && !IsClosed(Body)))
+            if (!IsPossible || Body.Count < 3 || MayStartWithCounts || (table.IsComplete && !IsClosed(Body)))
                 return false;
             var second = WholeNumbers(1);
             var third = WholeNumbers(2);
@@ -108,6 +107,8 @@ internal sealed partial class AdjacencyListLayout
     }
 
     private bool HasColons { get; }
+
+    private bool MayStartWithCounts => Body[0].Width < 3;
 
     private IEnumerable<string> Neighbours => Body.SelectMany(row => row.Cells.Skip(1));
 

@@ -59,9 +59,9 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
         return input.Error(line, $"{cause}{readings}");
     }
 
-    // "(0," is part of a tuple, and "a:" heads a list.
+    // "(0," is part of a tuple, and "a:" and "b," are parts of a list.
     private static bool IsFragment(string cell) =>
-        cell is ['(' or '[', ..] ? !cell.AsSpan().ContainsAny(")]") : cell.EndsWith(':');
+        cell is ['(' or '[', ..] ? !cell.AsSpan().ContainsAny(")]") : cell is [.., ':' or ','];
 
     private bool HeaderNamesTheEnds() => layout.Header is { } header && Headings.NameTheEnds(header)
         && (Width <= header.Length || layout.HasUnheadedCounter);
@@ -124,10 +124,11 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
         return HoldsWords(best.From) || IsRelation(layout.From, layout.To) ? [best] : [first, best];
     }
 
-    /// <summary>The pairs of columns that every row fills, and that hold one of the first two.</summary>
+    /// <summary>The pairs of columns that have a name in every row, and start with one of the first two.</summary>
     private List<(int From, int To)> FullPairs()
     {
-        var full = Columns.Take(MostEndColumns).Where(column => rows.TrueForAll(row => row[column] != "")).ToList();
+        bool IsName(string cell) => cell != "" && !IsFragment(cell);
+        var full = Columns.Take(MostEndColumns).Where(column => rows.TrueForAll(row => IsName(row[column]))).ToList();
         var pairs = full.SelectMany(from => full.Where(to => to > from), (from, to) => (From: from, To: to));
         return [.. pairs.Where(pair => pair.From == layout.From || pair.From == layout.To)];
     }

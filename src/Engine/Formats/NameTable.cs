@@ -224,9 +224,16 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
 
     private ref int SmallPlace(Key key)
     {
-        ref int[]? page = ref pages[(uint)key.Value / PageLength];
-        page ??= new int[PageLength];
-        return ref page[(uint)key.Value % PageLength];
+        uint number = (uint)key.Value;
+        int[] page = pages[number / PageLength] ?? AddPage(number / PageLength);
+        return ref page[number % PageLength];
+    }
+
+    private int[] AddPage(uint index)
+    {
+        int[] page = new int[PageLength];
+        pages[index] = page;
+        return page;
     }
 
     private int Home(Key key) => (int)Rng.Mix((ulong)key.Value) & (slots.Length - 1);

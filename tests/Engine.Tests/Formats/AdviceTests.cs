@@ -21,6 +21,8 @@ internal sealed partial class AdviceTests
     [TestCase("0 1\n1 2\n2", "--format adjacency-list gives 3: 0-1 1-2")]
     [TestCase("1\t2,3\n2\t4,5",
         "--format adjacency-list gives 5: 1-2 1-3 2-4 2-5", "--columns 1,2 gives 4: 1-2,3 2-4,5")]
+    [TestCase("A: x,1\nB: y,2",
+        "--format adjacency-list gives 6: A-x A-1 B-y B-2", "--columns 1,2 gives 4: A: x-1 B: y-2")]
     [TestCase("1 0 1\n1 0 0\n0 0 1\n0 1 0", "--format adjacency-matrix gives 7: r1-c1 r1-c3 r2-c1 r3-c3 r4-c2")]
     [TestCase("0.5 0 0\n0 0.5 0.1", "--format adjacency-matrix gives 5: r1-c1 r2-c2 r2-c3")]
     [TestCase(",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0", "--two-sided gives 6: x-b y-a y-c z-b")]
@@ -39,6 +41,7 @@ internal sealed partial class AdviceTests
     [TestCase("a: b 0.5\nb: a 0.5")]
     [TestCase("a,b,1\nb,c,2\nTotal,,3")]
     [TestCase("a,b,c,name\n0,2,7,a\n2,0,3,b\n7,3,0,c")]
+    [TestCase("0 -> 1, 2\n1 -> 0\n2 -> 0")]
     [TestCase("(1, 2)\n(2, 3)")]
     [TestCase("[(0, 1), (1, 2)]")]
     public void No_option_is_named_where_none_would_help(string text) => Assert.That(Options(Refusal(text)), Is.Empty);

@@ -43,6 +43,7 @@ internal sealed class EdgeListTests
     [TestCase("1 2\n2 3", "3: 1-2 2-3")]
     [TestCase("1 2 3\n2 3 4\n3 4 5", "4: 1-2 2-3 3-4")]
     [TestCase("1 2 1\n2 3 1\n3 1 1", "3: 1-2 1-3 2-3")]
+    [TestCase("5 4\n1 2 5\n2 3 4\n3 4 1\n4 5 2", "5: 1-2 2-3 3-4 4-5")]
     [TestCase("0 1 1\n0 2 2\n0 3 3", "4: 0-1 0-2 0-3")]
     [TestCase("ann,x,2020-01-02\nbo,y,2020-01-03", "4: ann-x bo-y")]
     [TestCase("ann,x,likes\nbo,y,likes", "4: ann-x bo-y")]
