@@ -19,9 +19,12 @@ internal static class Ranking
         return (wins, losses);
     }
 
+    public static int Rank(Result[] own, IEnumerable<Result[]> all) => 1 + all.Count(rival => Beats(rival, own));
+
     /// <summary>An algorithm that failed on a graph beats nobody.</summary>
-    public static int Rank(Result[] own, IEnumerable<Result[]> field) =>
-        1 + field.Where(rival => rival.All(result => result.HasTrials))
-            .Select(rival => Score(rival, own))
-            .Count(score => score.Wins > score.Losses);
+    private static bool Beats(Result[] a, Result[] b)
+    {
+        var (wins, losses) = Score(a, b);
+        return wins > losses && a.All(result => result.HasTrials);
+    }
 }
