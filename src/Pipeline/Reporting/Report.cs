@@ -39,8 +39,8 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
         run.Study.Published?.Spec.Source,
         summary.Answer,
         summary.Thesis,
-        Counts = summary.Counts.Select(
-            count => new { Word = Verdict.WordFor(count.Ruling), Mark = Mark(count.Ruling), count.Count }).ToList(),
+        Counts = summary.Counts.Select(TallyModel).ToList(),
+        AnyLoose = verdicts.Any(verdict => verdict.IsLoose),
         Findings = summary.Findings.ToList(),
         Failures = Summary.Failures(run.Results.Rows).Take(MostListed).ToList(),
         FailureCount = Summary.Failures(run.Results.Rows).Count,
@@ -102,9 +102,14 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
         };
     }
 
+    private static object TallyModel(Tally tally) =>
+        new { Word = Verdict.WordFor(tally.Ruling), tally.Label, tally.IsLoose, Mark = Mark(tally.Ruling), tally.Count };
+
     private static object VerdictModel(Verdict verdict) => new
     {
         verdict.Word,
+        Label = Tally.LabelFor(verdict.Ruling, verdict.IsLoose),
+        verdict.IsLoose,
         Mark = Mark(verdict.Ruling),
         verdict.Sample,
         Name = Name(verdict),
@@ -125,6 +130,8 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
         {
             variant.Name,
             variant.Description,
+            variant.SuggestedBy,
+            variant.ThenAgreed,
             Groups = new[]
             {
                 Group("Explains", v => v.Explanation?.Interpretation.Variants.Contains(variant) is true),

@@ -39,13 +39,12 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         ? null
         : string.Join(' ', ThesisVerdicts.Select(Caveat).OfType<string>().Prepend($"{thesis.Label}."));
 
-    public IEnumerable<(Ruling Ruling, int Count)> Counts =>
-        from ruling in verdicts is [] ? [] : Enum.GetValues<Ruling>()
-        select (ruling, verdicts.Count(verdict => verdict.Ruling == ruling));
+    /// <summary>The tally of the verdicts on what was published. Our own are left out.</summary>
+    public IEnumerable<Tally> Counts => Tally.Of([.. verdicts.Where(verdict => !verdict.IsOurs)]);
 
     public IEnumerable<string> Findings => verdicts is [] || run.Study.Published is null
-        ? Winners().Concat(new[] { MoreSamples(), FailedClaims() }.OfType<string>())
-        : new[] { Explanations(), Differences(), FailedClaims(), Doubts() }.OfType<string>();
+        ? Winners().Concat(new[] { MoreSamples(), FailedClaims(), Ours() }.OfType<string>())
+        : new[] { Explanations(), Differences(), Contradictions(), FailedClaims(), Doubts(), Ours() }.OfType<string>();
 
     /// <summary>What the terminal shows at the end of a run.</summary>
     public IEnumerable<string> TerminalLines
@@ -54,8 +53,10 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
         {
             if (Answer is not null)
                 yield return Answer;
-            if (verdicts is not [])
-                yield return string.Join(", ", Counts.Select(count => $"{count.Count} {Verdict.WordFor(count.Ruling)}"));
+            if (Counts.Any())
+                yield return string.Join(", ", Counts);
+            foreach (string line in new[] { Contradictions(), Ours() }.OfType<string>())
+                yield return line;
         }
     }
 
@@ -69,7 +70,7 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
 
     private IEnumerable<Verdict> ThesisVerdicts => verdicts.Where(verdict => verdict.Id == thesis?.Id);
 
-    private IEnumerable<Verdict> Numbers => verdicts.Where(verdict => !IsClaim(verdict));
+    private IEnumerable<Verdict> Numbers => verdicts.Where(verdict => !verdict.IsOurs && !IsClaim(verdict));
 
     private bool IsClaim(Verdict verdict) => run.Items.Any(item => item is ClaimSpec && item.Id == verdict.Id);
 
@@ -113,17 +114,18 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
 
     private string? Explanations()
     {
-        var variants = verdicts.SelectMany(verdict => verdict.Explanation?.Interpretation.Variants ?? []);
-        string tally = Tally(variants.Select(variant => variant.Name));
+        var variants = verdicts.Where(verdict => !verdict.IsOurs)
+            .SelectMany(verdict => verdict.Explanation?.Interpretation.Variants ?? []);
+        string tally = CountEach(variants.Select(variant => variant.Name));
         return tally is "" ? null : $"Departures from the stated method that explain published results: {tally}.";
     }
 
     private string? Differences()
     {
-        var differing = Numbers.Where(verdict => verdict.Ruling is Ruling.Differs).ToList();
+        var differing = Numbers.Where(verdict => verdict is { Ruling: Ruling.Differs, DiffersByContradiction: false }).ToList();
         if (differing is [])
             return null;
-        string tally = Tally(differing.Select(v => v.Algorithm));
+        string tally = CountEach(differing.Select(v => v.Algorithm));
         var means = differing.Where(v => v.Statistic == Statistic.MeanSize.Id)
             .GroupBy(v => v.Algorithm, v => v.Sample, (id, samples) => $"{id} on {string.Join(" and ", samples)}")
             .ToList();
@@ -131,9 +133,24 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
             + (means is [] ? "" : $" The means among them are {string.Join("; ", means)}.");
     }
 
+    private string? Contradictions()
+    {
+        int count = Numbers.Count(verdict => verdict.DiffersByContradiction);
+        return count == 0
+            ? null
+            : $"In {count} of those that differ, the publication contradicts one of its own figures, "
+                + "and our results agree with that figure.";
+    }
+
+    private string? Ours()
+    {
+        var counts = Tally.Of([.. verdicts.Where(verdict => verdict.IsOurs)]).Where(tally => tally.Count > 0).ToList();
+        return counts is [] ? null : $"On samples or claims of our own, counted apart: {string.Join(", ", counts)}.";
+    }
+
     private string? FailedClaims()
     {
-        var claims = run.Items.OfType<ClaimSpec>().ToList();
+        var claims = run.Items.OfType<ClaimSpec>().Where(claim => !claim.Ours).ToList();
         if (claims is [])
             return null;
         var failed = claims.Where(claim => verdicts.Any(v => v.Id == claim.Id && v.Ruling is Ruling.Differs)).ToList();
@@ -147,11 +164,11 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
 
     private string? Doubts()
     {
-        string tally = Tally(verdicts.Select(verdict => verdict.Doubt).OfType<string>());
+        string tally = CountEach(verdicts.Select(verdict => verdict.Doubt).OfType<string>());
         return tally is "" ? null : $"Why some are inconclusive: {tally}.";
     }
 
-    private static string Tally(IEnumerable<string> names)
+    private static string CountEach(IEnumerable<string> names)
     {
         var counts = names.CountBy(name => name).OrderByDescending(count => count.Value);
         return string.Join(", ", counts.Select(count => $"{count.Key} ({count.Value})"));

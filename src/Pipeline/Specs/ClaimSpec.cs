@@ -36,6 +36,19 @@ internal sealed class ReversedRankingClaim : ClaimSpec
     public required List<List<string>> WorstCase { get; init; }
 
     internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
+
+    /// <summary>Each algorithm, paired with each that has a better worst case.</summary>
+    internal IEnumerable<(string Id, string Safer)> Contests()
+    {
+        List<string> earlier = [];
+        foreach (var tied in WorstCase)
+        {
+            foreach (string id in tied)
+                foreach (string safer in earlier)
+                    yield return (id, safer);
+            earlier.AddRange(tied);
+        }
+    }
 }
 
 [When("kind", "never-worse"), Description("On no graph is the algorithm's mean size above that of any of the others.")]

@@ -5,43 +5,67 @@ namespace VcRepro.Pipeline.Specs;
 /// </summary>
 internal sealed record Interpretation(string Sample, params VariantSpec[] Variants)
 {
+    /// <summary>The variants' names, or nothing for the method as stated.</summary>
     public string Name => string.Join(" and ", Variants.Select(variant => variant.Name));
 
     /// <summary>The algorithm that runs in place of the stated one.</summary>
     public string Swap(string algorithm) =>
-        Variants.Select(variant => variant.Swaps.GetValueOrDefault(algorithm)).FirstOrDefault(swap => swap is not null)
-        ?? algorithm;
+        Variants.FirstOrDefault(variant => variant.Swaps.ContainsKey(algorithm))?.Swaps[algorithm] ?? algorithm;
 
     /// <summary>
-    /// The readings to try for an item on a sample: the stated one, and then every combination of the variants that
-    /// bear on it, smallest first. There are none for an item with nothing to judge.
+    /// The interpretations to try for some algorithms of an item on a sample: the stated one, and then every
+    /// combination of the variants that bear on them, smallest first. There are none for an item with nothing to judge.
     /// </summary>
-    public static List<Interpretation> All(Study study, ItemSpec item, string sample, IReadOnlyList<string>? algorithms = null)
+    public static List<Interpretation> All(
+        Study study, ItemSpec item, string sample, IReadOnlyList<string>? algorithms = null)
     {
         if (study.Published is not { } published)
             return item is ClaimSpec ? [new(sample)] : [];
         if (item is not ClaimSpec && !published.Covers(item))
             return [];
+        algorithms ??= item.AlgorithmIds;
 
-        var (variants, stated) = (published.Spec.Variants, published.StatedSample(sample));
-        var given = variants.FirstOrDefault(
-            variant => variant.StatedIn.Contains(item.Id) && variant.Samples.ContainsKey(stated));
-        // A claim names its own sample, which may itself be a variant.
-        List<Interpretation> interpretations = [new(item is ClaimSpec ? sample : given?.Samples[stated] ?? stated)];
-        foreach (var variant in variants.Where(variant => variant.Samples.ContainsKey(interpretations[0].Sample)))
-            interpretations.Add(new(variant.Samples[interpretations[0].Sample], variant));
+        var stated = new Interpretation(StatedSample(published, item, sample));
+        List<Interpretation> all = [stated];
+        foreach (var variant in published.Spec.Variants)
+            all = [.. all, .. all.Select(each => each.WithSampleOf(variant)).OfType<Interpretation>()];
 
         // A claim or a formula is about the algorithm that it names, so no other can explain it.
-        foreach (var variant in item is ClaimSpec or TableSpec { Kind: TableKind.PathRatio } ? [] : variants)
-        {
-            var swaps = (algorithms ?? item.AlgorithmIds).Where(variant.Swaps.ContainsKey)
-                .Select(id => variant.Swaps[id]).ToList();
-            if (swaps is [])
-                continue;
-            var extra = swaps.Except(study.Algorithms).ToList();
-            foreach (var interpretation in interpretations.FindAll(interpretation => extra.All(study.Sample(interpretation.Sample).Also.Contains)))
-                interpretations.Add(interpretation with { Variants = [.. interpretation.Variants, variant] });
-        }
-        return [.. interpretations.OrderBy(interpretation => interpretation.Variants.Length)];
+        if (item is not (ClaimSpec or TableSpec { Kind: TableKind.PathRatio }))
+            foreach (var variant in published.Spec.Variants)
+                all = [.. all, .. all.Select(each => each.WithSwapsOf(variant, algorithms, study)).OfType<Interpretation>()];
+
+        var others = all.Skip(1).Where(each => each.SampleAdmits(algorithms, study));
+        return [stated, .. others.OrderBy(each => each.Variants.Length)];
     }
+
+    private static string StatedSample(PublishedValues published, ItemSpec item, string sample)
+    {
+        // A claim names its own sample, which may itself be a variant.
+        if (item is ClaimSpec)
+            return sample;
+        string stated = published.StatedSample(sample);
+        var statedVariant = published.Spec.Variants.FirstOrDefault(
+            variant => variant.StatedIn.Contains(item.Id) && variant.Samples.ContainsKey(stated));
+        return statedVariant?.Samples[stated] ?? stated;
+    }
+
+    /// <summary>Null if the variant does not replace this sample.</summary>
+    private Interpretation? WithSampleOf(VariantSpec variant) =>
+        variant.Samples.TryGetValue(Sample, out string? replacement) ? new(replacement, [.. Variants, variant]) : null;
+
+    /// <summary>Null if the variant swaps none of the algorithms, or swaps in one that the sample does not run.</summary>
+    private Interpretation? WithSwapsOf(VariantSpec variant, IReadOnlyList<string> algorithms, Study study)
+    {
+        var swappedIn = algorithms.Where(variant.Swaps.ContainsKey).Select(id => variant.Swaps[id]).ToList();
+        bool applies = swappedIn is not [] && !Variants.Contains(variant) && SampleRuns(swappedIn, study);
+        return applies ? new(Sample, [.. Variants, variant]) : null;
+    }
+
+    /// <summary>A sample that lists its own algorithms serves as a variant for those alone.</summary>
+    private bool SampleAdmits(IReadOnlyList<string> algorithms, Study study) =>
+        study.Sample(Sample).Algorithms is [] || SampleRuns(algorithms.Select(Swap), study);
+
+    private bool SampleRuns(IEnumerable<string> algorithms, Study study) =>
+        !algorithms.Except(study.AlgorithmsOn(study.Sample(Sample))).Any();
 }

@@ -30,7 +30,13 @@ internal sealed class VariantSpec : SpecPart
     [Description("What it changes, in a sentence.")]
     public required string Description { get; init; }
 
-    [Description("Stated samples, and the sample that replaces each.")]
+    [Description("The published numbers that led to it. Its agreement with these is weak evidence.")]
+    public string? SuggestedBy { get; init; }
+
+    [Description("The published numbers that played no part in choosing it, and then agreed.")]
+    public string? ThenAgreed { get; init; }
+
+    [Description("Samples, stated or made by an earlier variant, and the sample that replaces each.")]
     public Dictionary<string, string> Samples { get; init; } = [];
 
     [Description("Stated algorithms, and the one that replaces each on the samples that run it.")]

@@ -8,23 +8,32 @@ namespace VcRepro.Pipeline.Verdicts;
 /// </summary>
 internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sample, ChanceMargins margins)
 {
+    // Exact means that are closer than this may be one number, rounded in two ways.
+    private const double RoundingError = 1e-6;
+
     private readonly List<GraphFacts> graphs = [.. results.Graphs(sample).Where(graph => Concerns(claim, graph))];
 
     public Finding Test()
     {
         if (graphs is [])
-            return new(null, "no result", "there is no graph to test");
+            return NoResult("there is no graph to test");
         if (claim.AlgorithmIds.FirstOrDefault(id => !Of(id).All(result => result.HasTrials)) is { } failed)
-            return new(null, "no result", $"{failed} failed");
+            return NoResult($"{failed} failed");
+        bool needsOptima = claim is ErrorBoundClaim or MeanRatioClaim or OptimumNearHalfClaim;
+        if (needsOptima && graphs.Any(graph => !graph.Optimum.IsProven))
+            return NoResult("not every optimum is proven");
+
         var each = margins.SharedBy(graphs.Count * claim.AlgorithmIds.Count);
         return claim switch
         {
             ReversedRankingClaim ranking => Reversed(ranking),
             NeverWorseClaim best => NeverWorse(best, each),
-            ErrorBoundClaim bound => ErrorBound(bound, each),
-            MeanRatioClaim ratio => MeanRatio(ratio, each),
-            ExactSizeClaim exact => ExactSize(exact),
-            OptimumNearHalfClaim half => OptimumNearHalf(half),
+            ErrorBoundClaim bound => OnEveryGraph(Of(bound.Algorithm).Select(result => ErrorBound(bound, result, each))),
+            MeanRatioClaim ratio => OnEveryGraph(Of(ratio.Algorithm).Select(result => MeanRatio(ratio, result, each))),
+            ExactSizeClaim exact when exact.Sizes.Count != graphs.Count =>
+                NoResult($"the spec gives {exact.Sizes.Count.WithNoun("size")} for {graphs.Count.WithNoun("graph")}"),
+            ExactSizeClaim exact => OnEveryGraph(Of(exact.Algorithm).Zip(exact.Sizes, ExactSize)),
+            OptimumNearHalfClaim half => OnEveryGraph(graphs.Select(graph => OptimumNearHalf(half, graph))),
             _ => throw new InvalidOperationException(claim.Kind),
         };
     }
@@ -32,88 +41,113 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
     private static bool Concerns(ClaimSpec claim, GraphFacts graph) =>
         (claim.Only is [] || claim.Only.Contains(graph.Family ?? "")) && !claim.Except.Contains(graph.Family ?? "");
 
+    private static Finding NoResult(string reason) => new(null, "no result", reason);
+
     private Result[] Of(string algorithm) =>
         [.. results[sample, algorithm].Where(result => Concerns(claim, result.Graph))];
 
     private Finding Reversed(ReversedRankingClaim ranking)
     {
-        var contests = (
-            from pair in ranking.WorstCase.Index().SelectMany(tier => tier.Item, (tier, id) => (tier.Index, Id: id))
-            from safer in ranking.WorstCase.Take(pair.Index).SelectMany(tier => tier)
-            let score = Ranking.Score(Of(pair.Id), Of(safer))
-            let text = $"against {safer}, {pair.Id} wins {score.Wins.WithNoun("graph")} and loses {score.Losses.Grouped()}"
-            select (Won: margins.BeatsOnTheseGraphs(Of(pair.Id), Of(safer)), Text: text))
-            .ToLookup(contest => contest.Won, contest => contest.Text);
-        if (contests.Contains(false))
-            return new(false, "fails", string.Join("; ", contests[false]));
-        return contests.Contains(null)
-            ? new(null, "too close to call", $"within trial noise, {string.Join("; ", contests[null])}")
-            : new(true, "holds", string.Join("; ", contests[true]));
+        List<string> won = [], lost = [], tooClose = [];
+        foreach (var (id, safer) in ranking.Contests())
+        {
+            var (wins, losses) = Ranking.Score(Of(id), Of(safer));
+            var lead = RankRule.LeadOnSameGraphs(Of(id), Of(safer), margins);
+            var outcome = lead.Low > 0 ? won : lead.High <= 0 ? lost : tooClose;
+            outcome.Add($"against {safer}, {id} wins {wins.WithNoun("graph")} and loses {losses.Grouped()}");
+        }
+        if (lost is not [])
+            return new(false, "fails", string.Join("; ", lost));
+        if (tooClose is not [])
+            return new(null, "too close to call", $"within trial noise, {string.Join("; ", tooClose)}");
+        return new(true, "holds", string.Join("; ", won));
     }
 
     private Finding NeverWorse(NeverWorseClaim best, ChanceMargins each)
     {
-        Case Against(Result own, Result rival) => new(
-            own.Graph, own.Sizes.Mean - rival.Sizes.Mean, each.SurelyBelow(rival, own),
-            $"{own.Algorithm} {own.Sizes.Mean.Fixed(2)}, {rival.Algorithm} {rival.Sizes.Mean.Fixed(2)}");
+        // An exact mean speaks for an algorithm only while the trials bear it out.
+        foreach (var result in best.AlgorithmIds.SelectMany(Of))
+            if (ExactMeans.Of(result) is { } exact && Math.Abs(result.Sizes.Mean - exact) > each.MeanMargin(result.Sizes))
+                return NoResult($"on {result.Graph.Name} the mean of {result.Algorithm} is {result.Sizes.Mean.Fixed(3)}, "
+                    + $"which contradicts the exact {exact.Fixed(3)}");
 
-        var rivals = best.Than.Select(Of).ToList();
-        return OnEveryGraph(Of(best.Algorithm).Select((own, i) => Worst(rivals.Select(r => Against(own, r[i])))));
+        var rivals = best.Than.ConvertAll(Of);
+        Case AgainstAll(Result own, int graph) => Worst(rivals.Select(rival => Against(own, rival[graph], each)));
+        return OnEveryGraph(Of(best.Algorithm).Select(AgainstAll));
     }
 
-    private Finding ErrorBound(ErrorBoundClaim bound, ChanceMargins each) => OnEveryGraph(
-        from result in Of(bound.Algorithm)
-        let error = each.Error(result)
-        let above = bound.AtMost < 100 ? result.Error.Low - bound.AtMost : -100
-        let below = bound.AtLeast > 0 ? bound.AtLeast - result.Error.High : -100
-        let fails = error.Low > bound.AtMost || error.High < bound.AtLeast
-        select new Case(result.Graph, Math.Max(above, below), fails, $"error {result.Error.ToText(1)}%"),
-        needsOptimum: true);
-
-    private Finding MeanRatio(MeanRatioClaim ratio, ChanceMargins each) => OnEveryGraph(
-        from result in Of(ratio.Algorithm)
-        let mean = result.Sizes.Mean
-        let optimum = result.Graph.Optimum.Upper
-        let fails = mean - each.MeanMargin(result.Sizes) > ratio.AtMost * optimum
-        select new Case(result.Graph, mean / Math.Max(1, optimum), fails, $"mean {mean.Fixed(2)}, optimum {optimum}"),
-        needsOptimum: true);
-
-    private Finding ExactSize(ExactSizeClaim exact)
+    private static Case Against(Result own, Result rival, ChanceMargins each)
     {
-        if (exact.Sizes.Count != graphs.Count)
-            return new(
-                null, "no result", $"the spec gives {exact.Sizes.Count.WithNoun("size")} for {graphs.Count.WithNoun("graph")}");
-        return OnEveryGraph(Of(exact.Algorithm).Zip(exact.Sizes, (result, stated) =>
-        {
-            int gap = Math.Max(result.Sizes.Max - stated, stated - result.Sizes.Min);
-            var sizes = new Interval(result.Sizes.Min, result.Sizes.Max);
-            return new Case(result.Graph, gap, gap > 0, $"size {sizes.ToText(0)}, stated {stated}");
-        }));
+        string simulated = $"{own.Algorithm} {own.Sizes.Mean.Fixed(2)}, {rival.Algorithm} {rival.Sizes.Mean.Fixed(2)}";
+        bool enoughTrials = Math.Min(own.Sizes.Trials, rival.Sizes.Trials) >= ChanceMargins.ManyTrials;
+        if (!enoughTrials || ExactMeans.Of(own) is not { } ownMean || ExactMeans.Of(rival) is not { } rivalMean)
+            return new(own.Graph, own.Sizes.Mean - rival.Sizes.Mean, each.SurelyBelow(rival, own), simulated);
+
+        double excess = ownMean - rivalMean;
+        string exact = $"{own.Algorithm} {ownMean.Fixed(3)}, {rival.Algorithm} {rivalMean.Fixed(3)}";
+        return new(own.Graph, excess, excess > RoundingError, $"exact: {exact}; simulated: {simulated}") { IsExact = true };
     }
 
-    private Finding OptimumNearHalf(OptimumNearHalfClaim half) => OnEveryGraph(
-        from graph in graphs
-        let gap = Math.Abs(graph.Optimum.Upper - graph.Vertices / 2.0)
-        select new Case(graph, gap, gap > half.Within, $"optimum {graph.Optimum.Upper} of {graph.Vertices} vertices"),
-        needsOptimum: true);
-
-    private Finding OnEveryGraph(IEnumerable<Case> all, bool needsOptimum = false)
+    private static Case ErrorBound(ErrorBoundClaim bound, Result result, ChanceMargins each)
     {
-        if (needsOptimum && graphs.Any(graph => !graph.Optimum.IsProven))
-            return new(null, "no result", "not every optimum is proven");
+        // A bound that the claim leaves at its default is never the closest call.
+        double above = bound.AtMost < 100 ? result.Error.Low - bound.AtMost : -100;
+        double below = bound.AtLeast > 0 ? bound.AtLeast - result.Error.High : -100;
+        var error = each.Error(result);
+        bool fails = error.Low > bound.AtMost || error.High < bound.AtLeast;
+        return new(result.Graph, Math.Max(above, below), fails, $"error {result.Error.ToText(1)}%");
+    }
+
+    private static Case MeanRatio(MeanRatioClaim ratio, Result result, ChanceMargins each)
+    {
+        double mean = result.Sizes.Mean;
+        int optimum = result.Graph.Optimum.Upper;
+        bool fails = mean - each.MeanMargin(result.Sizes) > ratio.AtMost * optimum;
+        return new(result.Graph, mean / Math.Max(1, optimum), fails, $"mean {mean.Fixed(2)}, optimum {optimum}");
+    }
+
+    private static Case ExactSize(Result result, int stated)
+    {
+        int gap = Math.Max(result.Sizes.Max - stated, stated - result.Sizes.Min);
+        var sizes = new Interval(result.Sizes.Min, result.Sizes.Max);
+        return new(result.Graph, gap, gap > 0, $"size {sizes.ToText(0)}, stated {stated}");
+    }
+
+    private static Case OptimumNearHalf(OptimumNearHalfClaim half, GraphFacts graph)
+    {
+        double gap = Math.Abs(graph.Optimum.Upper - graph.Vertices / 2.0);
+        return new(graph, gap, gap > half.Within, $"optimum {graph.Optimum.Upper} of {graph.Vertices} vertices");
+    }
+
+    private static Finding OnEveryGraph(IEnumerable<Case> all)
+    {
         var cases = all.ToList();
+        var failing = cases.FindAll(each => each.Fails);
         var worst = Worst(cases);
-        int failing = cases.Count(c => c.Fails);
-        var (value, role) = failing == 0
-            ? ($"holds on {cases.Count.WithNoun("graph")}", "the closest")
-            : ($"fails on {failing.Grouped()} of {cases.Count.WithNoun("graph")}", "the worst counterexample");
-        return new(failing == 0, value, $"{value}; {role} is {worst.Graph.Name} ({worst.Text})");
+        if (failing is [])
+        {
+            string holds = $"holds on {cases.Count.WithNoun("graph")}";
+            return new(true, holds, $"{holds}; the closest is {worst}");
+        }
+
+        string fails = $"fails on {failing.Count.Grouped()} of {cases.Count.WithNoun("graph")}";
+        string evidence = $"{fails}; the worst counterexample is {worst}";
+        // Only exact values can tell which is the smallest, since trial noise hides the narrow ones.
+        var smallest = failing.MinBy(each => each.Graph.Vertices);
+        if (smallest.IsExact && smallest != worst)
+            evidence += $", and the smallest is {smallest}";
+        return new(false, fails, evidence);
     }
 
-    private static Case Worst(IEnumerable<Case> cases) => cases.MaxBy(c => (c.Fails, c.Badness));
+    private static Case Worst(IEnumerable<Case> cases) => cases.MaxBy(each => (each.Fails, each.Badness));
 
     /// <summary>
     /// The claim on one graph. The larger its badness, the nearer it is to failing, or the further past it.
     /// </summary>
-    private readonly record struct Case(GraphFacts Graph, double Badness, bool Fails, string Text);
+    private readonly record struct Case(GraphFacts Graph, double Badness, bool Fails, string Text)
+    {
+        public bool IsExact { get; init; }
+
+        public override string ToString() => $"{Graph.Name} ({Text})";
+    }
 }

@@ -1,12 +1,18 @@
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Verdicts;
 
-/// <summary>Compares a published histogram of rounded errors with ours, by their cumulative counts.</summary>
+/// <summary>
+/// Compares a published histogram of rounded errors with ours, by the number of graphs up to each bar.
+/// </summary>
 internal static class HistogramRule
 {
-    // With fewer, the bound below allows nearly any shape.
-    private const int LeastRandomGraphs = 100;
+    // With fewer, the bound on random graphs allows nearly any shape.
+    private const int FewestRandomGraphs = 100;
+
+    // Every graph is counted by the bar at 100%, so there is nothing to compare there.
+    private const int LastBar = 99;
 
     public static SortedDictionary<int, int> Bars(IEnumerable<Result> results) =>
         new(results.Where(result => result.HasTrials).CountBy(result => (int)result.RoundedError.High).ToDictionary());
@@ -21,39 +27,64 @@ internal static class HistogramRule
         return $"{graphs.WithNoun("graph")} at {range.ToText(0)}%, mean {mean.Fixed(1)}";
     }
 
-    public static Finding Compare(Result[] results, IReadOnlyDictionary<int, int> published, ChanceMargins margins)
+    public static Finding Compare(
+        Result[] results, IReadOnlyDictionary<int, int> published, ChanceMargins margins,
+        UnknownGraphsSpec? unknown = null)
     {
-        string value = Describe(Bars(results));
+        var ours = Bars(results);
+        string value = Describe(ours);
         if (!results.All(result => result.HasTrials && result.Graph.Optimum.IsProven))
             return new(null, value, $"{value}, but not every graph has a result and a proven optimum");
 
-        // A fixed graph may land on any bar within its trial noise. Random graphs differ from the authors' anyway, and
-        // get the two-sample Kolmogorov-Smirnov bound instead.
-        bool random = results.Any(result => result.Graph.Law is not null);
-        var each = margins.SharedBy(results.Length);
-        List<Interval> bars = [.. results.Select(result => random ? result.RoundedError : each.Error(result))];
-        double total = published.Values.Sum();
-        double allowed = random ? Math.Sqrt(Math.Log(2 / margins.Alpha) / results.Length) : 0;
+        // With the wrong total, the published bars are scaled to ours so that the shapes can still be compared.
+        int total = published.Values.Sum();
+        double TheirsUpTo(int bar) => (double)CountUpTo(published, bar) * results.Length / total;
 
-        var (gap, at) = Enumerable.Range(0, 100).Select(percent =>
-        {
-            double theirs = published.Where(bar => bar.Key <= percent).Sum(bar => bar.Value) / total;
-            double surely = bars.Count(bar => bar.High <= percent), possibly = bars.Count(bar => bar.Low <= percent);
-            double apart = Math.Max(surely / results.Length - theirs, theirs - possibly / results.Length);
-            return (Gap: Math.Max(0, apart), percent);
-        }).MaxBy(step => step.Gap);
+        var parts = SampleParts.Of(results, unknown).NeedingRandom(FewestRandomGraphs);
+        var counts = AllowedCounts(parts, margins);
+        int worstBar = Enumerable.Range(0, counts.Length).MaxBy(
+            bar => (counts[bar].DistanceTo(TheirsUpTo(bar)), Math.Abs(TheirsUpTo(bar) - CountUpTo(ours, bar))));
+        double miss = counts[worstBar].DistanceTo(TheirsUpTo(worstBar));
 
         if (total != results.Length)
         {
-            string likeness = gap <= allowed ? ", in the same shape" : "";
-            return new(false, value, $"{value}, but the published bars total {((int)total).Grouped()}{likeness}");
+            string likeness = miss == 0 && !parts.AllUnknown ? ", in the same shape" : "";
+            string evidence = $"{value}, but the published bars total {total.Grouped()}{likeness}";
+            return new(false, value, evidence) { Miss = Math.Abs(total - results.Length) + miss };
         }
-        if (random && results.Length < LeastRandomGraphs)
+        if (parts.AllUnknown)
             return new(null, value, $"{value}, which are too few random graphs to judge");
-        string shape = gap == 0
-            ? "the shape is within trial noise"
-            : $"the shares of graphs up to {at}% are {(100 * gap).Fixed(1)} points apart, "
-                + $"where {(100 * allowed).Fixed(1)} are allowed";
-        return new(gap <= allowed, value, $"{value}; {shape}");
+
+        // The mean width of the counts is also how far the mean of the bars could move, as a share of 100 points.
+        double shareOfScale = counts.Average(count => count.Width) / total;
+        var allowed = new AllowedRange(counts[worstBar], $"{counts[worstBar].ToText(0)} up to {worstBar}%", shareOfScale);
+        string comparison = $"which allows {allowed.Text}; published has {CountUpTo(published, worstBar)}";
+        return new(miss == 0, value, $"{value}, {comparison}") { Allowed = allowed, Miss = miss };
     }
+
+    /// <summary>For each bar, how many graphs a faithful repetition could have up to it.</summary>
+    private static Interval[] AllowedCounts(SampleParts parts, ChanceMargins margins)
+    {
+        var eachPart = margins.SharedBy(2);
+        var eachGraph = eachPart.SharedBy(parts.Fixed.Length);
+        var fixedErrors = Array.ConvertAll(parts.Fixed, eachGraph.Error);
+        var randomBars = Bars(parts.Random);
+
+        // The two-sample Kolmogorov-Smirnov bound for equal sizes n is √(ln(2/α) / n), which here counts whole graphs.
+        int randomGraphs = parts.Random.Length;
+        double randomMargin = Math.Floor(Math.Sqrt(randomGraphs * Math.Log(2 / eachPart.Alpha)));
+
+        Interval UpTo(int bar)
+        {
+            int surely = fixedErrors.Count(error => error.High <= bar);
+            int possibly = fixedErrors.Count(error => error.Low <= bar);
+            var random = Interval.Around(CountUpTo(randomBars, bar), randomMargin).Clamped(0, randomGraphs);
+            return new Interval(surely, possibly) + random + new Interval(0, parts.Unknown.Length);
+        }
+
+        return [.. Enumerable.Range(0, LastBar + 1).Select(UpTo)];
+    }
+
+    private static int CountUpTo(IReadOnlyDictionary<int, int> bars, int last) =>
+        bars.Where(bar => bar.Key <= last).Sum(bar => bar.Value);
 }

@@ -16,72 +16,90 @@ internal sealed class Judge(Study study, RunResults results)
     private const double LeastShareOfTrials = 0.1;
 
     // The whole study's comparisons are counted, so that --only cannot change a verdict.
-    private readonly ChanceMargins againstPublished = new(
-        FalseAlarmRate / Math.Max(1, study.Published is { } values ? values.Cells.Count + values.Histograms.Count : 0),
-        study.Published?.Spec.Trials ?? 1);
+    private readonly ChanceMargins againstPublished =
+        new ChanceMargins(FalseAlarmRate, study.Published?.Spec.Trials ?? 1).SharedBy(study.Published?.Count ?? 0);
 
-    private readonly ChanceMargins againstTruth = new(
-        FalseAlarmRate / Math.Max(1, study.Items.OfType<ClaimSpec>().Sum(claim => claim.Samples.Count)),
-        double.PositiveInfinity);
+    private readonly ChanceMargins againstTruth = new ChanceMargins(FalseAlarmRate, double.PositiveInfinity)
+        .SharedBy(study.Items.OfType<ClaimSpec>().Sum(claim => claim.Samples.Count));
 
     public static List<Verdict> All(Study study, RunSettings settings, RunResults results) =>
         [.. study.Select(settings.Only).SelectMany(new Judge(study, results).On)];
 
-    public IEnumerable<Verdict> On(ItemSpec item) => (item, study.Published) switch
+    public IEnumerable<Verdict> On(ItemSpec item)
     {
-        (ClaimSpec claim, _) => claim.Samples.Select(sample => OnClaim(claim, sample)),
-        (TableSpec table, { } published) =>
-            published.Cells.Where(cell => cell.Id == table.Id).Select(cell => OnCell(table, cell, published)),
-        (HistogramFigure figure, { } published) when published.Covers(figure) => [OnHistogram(figure, published)],
-        _ => [],
-    };
+        IEnumerable<Verdict> verdicts = (item, study.Published) switch
+        {
+            (ClaimSpec claim, _) => claim.Samples.Select(sample => OnClaim(claim, sample)),
+            (TableSpec table, { } published) =>
+                published.Cells.Where(cell => cell.Id == table.Id).Select(cell => OnCell(table, cell, published)),
+            (HistogramFigure figure, { } published) when published.Covers(figure) => [OnHistogram(figure, published)],
+            _ => [],
+        };
+        return verdicts.Select(verdict => verdict with { IsOurs = item.Ours || study.Sample(verdict.Sample).Ours });
+    }
 
     private Verdict OnCell(TableSpec table, PublishedCell cell, PublishedValues published)
     {
         var statistic = Statistic.Of(table.Kind).First(statistic => statistic.Id == cell.Statistic);
         IReadOnlyList<string> involved = statistic == Statistic.Rank ? table.Algorithms : [cell.Algorithm];
-        double printed = published.LastPlace(cell);
+        double lastPlace = published.LastPlace(cell);
         Attempt Try(Interpretation interpretation)
         {
-            var column = results.Column(interpretation.Sample, interpretation.Swap(cell.Algorithm), involved.Select(interpretation.Swap));
-            return new(interpretation, CellRules.Compare(statistic, column, cell.Value, printed, againstPublished));
+            var sample = study.Sample(interpretation.Sample);
+            var column = results.Column(sample.Id, interpretation.Swap(cell.Algorithm), involved.Select(interpretation.Swap));
+            var rules = new CellRules(againstPublished, sample.UnknownGraphs);
+            return new(interpretation, rules.Compare(statistic, column, cell.Value, lastPlace));
         }
 
-        List<Attempt> attempts = [.. Interpretation.All(study, table, cell.Sample, involved).Select(Try)];
-        string? doubt = statistic == Statistic.RatioLimit
-            ? null
-            : PublishedDoubt(attempts[0].Interpretation.Sample, cell.Algorithm, published);
+        var attempts = Interpretation.All(study, table, cell.Sample, involved).ConvertAll(Try);
+        string? doubt = PublishedDoubt(attempts[0].Interpretation.Sample, cell.Algorithm, published);
         return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, cell.Row.Digits("value"), attempts, doubt)
         {
-            Remark = statistic == Statistic.MeanSize && doubt is null
-                ? AboveTheorem(cell, attempts)
-                : AgainstOwnFigure(cell, published),
+            Contradiction = Contradiction.OfCell(cell, HistogramsOf(cell.Sample, published), published, attempts),
+            Remark = statistic == Statistic.MeanSize && doubt is null ? AboveTheorem(cell, attempts) : null,
         };
     }
 
     private Verdict OnHistogram(HistogramFigure figure, PublishedValues published)
     {
-        var bars = published.Histograms[figure.Id];
-        Attempt Try(Interpretation interpretation)
+        Attempt Try(Interpretation interpretation, IReadOnlyDictionary<int, int> bars)
         {
-            var ours = results[interpretation.Sample, interpretation.Swap(figure.Algorithm)];
-            return new(interpretation, HistogramRule.Compare(ours, bars, againstPublished));
+            var sample = study.Sample(interpretation.Sample);
+            var ours = results[sample.Id, interpretation.Swap(figure.Algorithm)];
+            return new(interpretation, HistogramRule.Compare(ours, bars, againstPublished, sample.UnknownGraphs));
         }
 
-        List<Attempt> attempts = [.. Interpretation.All(study, figure, figure.Sample).Select(Try)];
-        string sample = published.StatedSample(figure.Sample);
-        string? doubt = PublishedDoubt(attempts[0].Interpretation.Sample, figure.Algorithm, published);
-        return new(figure.Id, sample, figure.Algorithm, "histogram", HistogramRule.Describe(bars), attempts, doubt);
+        var interpretations = Interpretation.All(study, figure, figure.Sample);
+        bool AgreesWith(IReadOnlyDictionary<int, int> bars) =>
+            interpretations.Any(interpretation => Try(interpretation, bars).Finding.Agrees is true);
+
+        var drawn = published.Histograms[figure.Id];
+        var attempts = interpretations.ConvertAll(interpretation => Try(interpretation, drawn));
+        string stated = published.StatedSample(figure.Sample);
+        string? doubt = PublishedDoubt(interpretations[0].Sample, figure.Algorithm, published);
+        return new(figure.Id, stated, figure.Algorithm, "histogram", HistogramRule.Describe(drawn), attempts, doubt)
+        {
+            Contradiction = Contradiction.OfHistogram(figure, HistogramsOf(stated, published), published, AgreesWith),
+        };
     }
 
     private Verdict OnClaim(ClaimSpec claim, string sample)
     {
-        List<Attempt> attempts = [.. Interpretation.All(study, claim, sample).Select(interpretation =>
-            new Attempt(interpretation, new ClaimRules(claim, results, interpretation.Sample, againstTruth).Test()))];
+        Attempt Try(Interpretation interpretation) =>
+            new(interpretation, new ClaimRules(claim, results, interpretation.Sample, againstTruth).Test());
+
+        var attempts = Interpretation.All(study, claim, sample).ConvertAll(Try);
         // A few trials can refute a claim, but they cannot support one.
-        string? doubt = Doubt(sample, claim.AlgorithmIds, attempts[0].Finding.Agrees is true ? ChanceMargins.ManyTrials : 0);
+        int leastTrials = attempts[0].Finding.Agrees is true ? ChanceMargins.ManyTrials : 0;
+        string? doubt = Doubt(sample, claim.AlgorithmIds, leastTrials);
         string algorithm = (claim as AlgorithmClaim)?.Algorithm ?? "";
         return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, attempts, doubt);
+    }
+
+    private List<HistogramFigure> HistogramsOf(string statedSample, PublishedValues published)
+    {
+        var histograms = study.Items.OfType<HistogramFigure>().Where(published.Covers);
+        return [.. histograms.Where(figure => published.StatedSample(figure.Sample) == statedSample)];
     }
 
     private string? PublishedDoubt(string sample, string algorithm, PublishedValues published) =>
@@ -98,25 +116,13 @@ internal sealed class Judge(Study study, RunResults results)
 
     private string? AboveTheorem(PublishedCell cell, List<Attempt> attempts)
     {
+        double MeanOptimum(Attempt attempt) =>
+            results.Graphs(attempt.Interpretation.Sample).Average(graph => graph.Optimum.Upper);
+
         double ratio = AlgorithmRegistry.Find(cell.Algorithm)?.Guarantees.MeanRatio ?? double.PositiveInfinity;
-        double optimum = attempts.Max(
-            attempt => results.Graphs(attempt.Interpretation.Sample).Average(graph => graph.Optimum.Upper));
-        double bound = ratio * optimum;
+        double bound = ratio * attempts.Max(MeanOptimum);
         return cell.Value > bound
             ? $"The published mean is above the {bound.Fixed(1)} that E[{cell.Algorithm}] ≤ {ratio.Short()}·OPT allows."
             : null;
-    }
-
-    private string? AgainstOwnFigure(PublishedCell cell, PublishedValues published)
-    {
-        var figure = study.Items.OfType<HistogramFigure>().FirstOrDefault(figure =>
-            published.Covers(figure)
-            && figure.Algorithm == cell.Algorithm
-            && published.StatedSample(figure.Sample) == cell.Sample);
-        if (figure is null || (cell.Statistic != Statistic.ErrorMin.Id && cell.Statistic != Statistic.ErrorMax.Id))
-            return null;
-        var percents = published.Histograms[figure.Id].Keys;
-        int drawn = cell.Statistic == Statistic.ErrorMin.Id ? percents.Min() : percents.Max();
-        return drawn == cell.Value ? null : $"The publication's own {figure.Id} shows {drawn}.";
     }
 }

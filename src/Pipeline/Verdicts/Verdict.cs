@@ -1,14 +1,6 @@
-using VcRepro.Pipeline.Specs;
-
 namespace VcRepro.Pipeline.Verdicts;
 
 internal enum Ruling { Reproduced, Explained, Differs, Inconclusive }
-
-/// <summary>What one comparison showed. <paramref name="Agrees"/> is null if its rule cannot tell.</summary>
-internal sealed record Finding(bool? Agrees, string Value, string Evidence);
-
-/// <summary>A comparison under one reading of the method.</summary>
-internal sealed record Attempt(Interpretation Interpretation, Finding Finding);
 
 /// <summary>The verdict on one published number, histogram or claim.</summary>
 /// <param name="Id">The table, figure or claim.</param>
@@ -24,38 +16,77 @@ internal sealed record Verdict(
 {
     public const string StandInDoubt = "stand-in data";
 
-    /// <summary>Where the publication is at odds with itself or with a theorem.</summary>
+    /// <summary>Its item or sample is not the publication's, so it stays out of the tally.</summary>
+    public bool IsOurs { get; init; }
+
+    /// <summary>Where the publication is at odds with itself.</summary>
+    public Contradiction? Contradiction { get; init; }
+
+    /// <summary>Where the publication is at odds with a theorem.</summary>
     public string? Remark { get; init; }
 
     public Finding Stated => Attempts[0].Finding;
 
-    public Ruling Ruling =>
-        Doubt is not null || Stated.Agrees is null ? Ruling.Inconclusive
-        : Stated.Agrees is true ? Ruling.Reproduced
-        : Attempts.Any(attempt => attempt.Finding.Agrees is true) ? Ruling.Explained
-        : Ruling.Differs;
+    public Ruling Ruling
+    {
+        get
+        {
+            if (Doubt is not null || Stated.Agrees is null)
+                return Ruling.Inconclusive;
+            if (Stated.Agrees is true)
+                return Ruling.Reproduced;
+            return Attempts.Any(Agrees) ? Ruling.Explained : Ruling.Differs;
+        }
+    }
 
     public string Word => WordFor(Ruling);
 
-    public Attempt? Explanation =>
-        Ruling is Ruling.Explained ? Attempts.First(attempt => attempt.Finding.Agrees is true) : null;
+    /// <summary>The attempt that the verdict rests on: the first that agrees, or else the one that comes nearest.</summary>
+    public Attempt Basis => Ruling switch
+    {
+        Ruling.Explained => Attempts.First(Agrees),
+        Ruling.Differs => Attempts.Where(each => each.Finding.Agrees is false).OrderBy(each => each.Finding.Miss).First(),
+        _ => Attempts[0],
+    };
 
-    /// <summary>The attempts up to the first that agrees, in words.</summary>
+    public Attempt? Explanation => Ruling is Ruling.Explained ? Basis : null;
+
+    /// <summary>It agrees, but within a range too wide for that to mean much.</summary>
+    public bool IsLoose => Ruling is Ruling.Reproduced or Ruling.Explained && Basis.Finding.Allowed is { IsLoose: true };
+
+    /// <summary>It differs, but only because the publication gives two values and ours agrees with the other.</summary>
+    public bool DiffersByContradiction => Ruling is Ruling.Differs && Contradiction is { OtherAgrees: true };
+
+    /// <summary>The attempts up to the first that agrees.</summary>
+    public IEnumerable<Attempt> DecidingAttempts => Attempts.Take(1 + Attempts.TakeWhile(each => !Agrees(each)).Count());
+
+    /// <summary>The deciding attempts and all that qualifies them, in words.</summary>
     public string Evidence
     {
         get
         {
-            int tried = 1 + Attempts.TakeWhile(attempt => attempt.Finding.Agrees is not true).Count();
-            var attempts =
-                from attempt in Attempts.Take(tried)
-                let name = attempt.Interpretation.Name is "" ? "as stated" : $"with {attempt.Interpretation.Name}"
-                group name by attempt.Finding.Evidence into alike
-                let interpretations = string.Join(", or ", alike)
-                select $"{char.ToUpperInvariant(interpretations[0])}{interpretations[1..]}: {alike.Key}.";
-            string?[] sentences = [Doubt is null ? null : $"Cannot tell: {Doubt}.", .. attempts, Remark];
+            var alike = DecidingAttempts.GroupBy(attempt => attempt.Finding.Evidence);
+            string?[] sentences =
+            [
+                Doubt is null ? null : $"Cannot tell: {Doubt}.",
+                .. alike.Select(attempts => $"{Introduce(attempts)}: {attempts.Key}."),
+                IsLoose ? "That leaves too much room to mean much." : null,
+                Contradiction?.Text,
+                Remark,
+            ];
             return string.Join(' ', sentences.OfType<string>());
         }
     }
 
     public static string WordFor(Ruling ruling) => ruling.ToString().ToLowerInvariant();
+
+    private static bool Agrees(Attempt attempt) => attempt.Finding.Agrees is true;
+
+    /// <summary>"As stated, or with a weak shuffle".</summary>
+    private static string Introduce(IEnumerable<Attempt> attempts)
+    {
+        var names = attempts.Select(attempt => attempt.Interpretation.Name);
+        string text = string.Join(", or ", names.Select(name => name is "" ? "as stated" : $"with {name}"));
+        return $"{char.ToUpperInvariant(text[0])}{text[1..]}";
+    }
 }

@@ -60,7 +60,9 @@ public partial class ReportTests
         Assert.That(page.QuerySelector(".answer").TextContent, Is.EqualTo("The main thesis holds on the sample."));
         Assert.That(
             page.QuerySelectorAll(".counts div").Select(count => count.TextContent.Replace('\u00A0', ' ')),
-            Is.EqualTo(new[] { "3✓ reproduced", "0≈ explained", "1✗ differs", "0? inconclusive" }));
+            Is.EqualTo(
+                new[] { "2✓ reproduced", "1✓ loosely reproduced", "0≈ explained", "1✗ differs", "0? inconclusive" }));
+        Assert.That(Text("report.md"), Does.Contain("| ✓ loosely reproduced |").And.Contain("| 2 | 1 | 0 | 1 | 0 |"));
         Assert.That(page.QuerySelector(".numbers td").TextContent, Does.StartWith("5.00published 5✓"));
     }
 

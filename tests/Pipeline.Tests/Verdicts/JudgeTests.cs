@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Verdicts;
@@ -55,6 +56,65 @@ public class JudgeTests
         Verdicts(Published, "means,stated,ED,mean_size,6.10").Single()["evidence"],
         Does.StartWith("As stated: 6.00, which allows 5.99 to 6.01; published is 0.10 higher. "
             + "With one more graph: 10.00").And.Contain("With DFS for ED: 5.00"));
+
+    [Test]
+    public void A_verdict_rests_on_the_attempt_that_agrees_or_else_on_the_nearest()
+    {
+        var explained = Judged(Published, "means,stated,ED,mean_size,10.00").Single();
+        var differing = Judged(Published, "means,stated,ED,mean_size,9.20").Single();
+        Assert.That(explained.Basis.Interpretation.Name, Is.EqualTo("one more graph"));
+        Assert.That(explained.Basis.Finding.Allowed.Text, Is.EqualTo("9.99 to 10.01"));
+        Assert.That(differing.Basis.Interpretation.Name, Is.EqualTo("one more graph and DFS for ED"));
+        Assert.That(
+            differing.Attempts.Select(attempt => attempt.Finding.Value),
+            Is.EqualTo(new[] { "6.00", "10.00", "5.00", "9.00" }));
+    }
+
+    // The mean could be anything from 3 to 6, and "6" may stand for 5 to 7.
+    [TestCase("6", "yes")]
+    [TestCase("6.0", "no")]
+    [TestCase("60", "no")]
+    public void Agreement_within_over_a_quarter_of_the_scale_is_loose(string value, string loose) =>
+        Assert.That(Verdicts(Published, $"means,stated,ED,mean_size,{value}").Single()["loose"], Is.EqualTo(loose));
+
+    [TestCase("", "explained")]
+    [TestCase("algorithms: ED,", "explained")]
+    [TestCase("algorithms: GIC,", "differs")]
+    public void A_variant_builds_on_an_earlier_one_for_the_algorithms_that_its_sample_runs(
+        string keys, string verdict)
+    {
+        string sample = $"  - {{id: largest, {keys} graphs: [{{family: complete-bipartite, a: 20}}]}}\ntables:";
+        string variant = "    - {name: a large one, description: d, samples: {larger: largest}}";
+        var run = Run(Spec.Replace("tables:", sample) + Published + variant, "means,stated,ED,mean_size,40.00");
+        var row = Studies.Rows(run.Data()["verdicts.csv"], "verdict", "variant").Single();
+        Assert.That(row["verdict"], Is.EqualTo(verdict));
+        Assert.That(row["variant"], Is.EqualTo(verdict is "explained" ? "one more graph and a large one" : ""));
+    }
+
+    [TestCase("id: stated, ours: true,", "id: c,")]
+    [TestCase("id: stated,", "id: c, ours: true,")]
+    public void A_verdict_of_our_own_stays_out_of_the_tally(string sample, string claim)
+    {
+        string claims = $"claims: [{{{claim} samples: stated, kind: never-worse, algorithm: ED, than: GIC}}]\n";
+        var run = Run(Spec.Replace("id: stated,", sample) + claims + Published, "means,tori,ED,mean_size,1.00");
+        Assert.That(
+            run.Outputs().Summary.TerminalLines,
+            Is.EqualTo(new[]
+            {
+                "0 reproduced, 0 explained, 1 differs, 0 inconclusive",
+                "On samples or claims of our own, counted apart: 1 differs.",
+            }));
+    }
+
+    [Test]
+    public void The_allowed_range_widens_with_the_number_of_published_values()
+    {
+        const string Cell = "means,cube,ED,mean_size,14.000000";
+        double Width(string cells) => Judged(Published, cells)[0].Stated.Allowed.Values.Width;
+
+        // The normal quantiles for 1% and 0.5%, two-sided, are 2.576 and 2.807.
+        Assert.That(Width($"{Cell}\nmeans,cube,GIC,mean_size,8") / Width(Cell), Is.EqualTo(2.807 / 2.576).Within(0.001));
+    }
 
     [Test]
     public void A_variant_that_the_publication_states_is_no_departure() => Assert.That(
@@ -144,12 +204,11 @@ public class JudgeTests
         Assert.That(Tool.Run(folder.Root, "check-verdicts", "run", pins).ExitCode, Is.Zero);
     }
 
-    private static List<CsvRow> Verdicts(string more, string cell, int trials = 1000)
-    {
-        using var folder = new TempFolder();
-        folder.Write("cells.csv", $"id,sample,algorithm,statistic,value\n{cell}\n");
-        var study = Study.Load(folder.Write("study.yaml", Spec + more));
-        var run = Studies.Run(study, Studies.Settings(study) with { Trials = trials });
-        return Studies.Rows(run.Data()["verdicts.csv"], "verdict", "variant", "evidence");
-    }
+    private static List<CsvRow> Verdicts(string more, string cells, int trials = 1000) =>
+        Studies.Rows(Run(Spec + more, cells, trials).Data()["verdicts.csv"], "verdict", "variant", "evidence", "loose");
+
+    private static List<Verdict> Judged(string more, string cells) => Publications.Judge(Run(Spec + more, cells));
+
+    private static FinishedRun Run(string spec, string cells, int trials = 1000) =>
+        Publications.Run(spec, cells, trials: trials);
 }

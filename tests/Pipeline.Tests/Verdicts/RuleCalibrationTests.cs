@@ -1,100 +1,88 @@
-using VcRepro.Pipeline.Specs;
-using VcRepro.Pipeline.Storage;
+using VcRepro.Engine.Algorithms;
+using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Verdicts;
 
-/// <summary>Takes a run with other seeds, for both the graphs and the trials, as the publication.</summary>
+/// <summary>
+/// Takes a run with other seeds, for both the graphs and the trials, as a publication with one value. That gives the
+/// whole 1% of false alarms to one comparison, so no rule can hide behind the caution of another.
+/// </summary>
 public class RuleCalibrationTests
 {
-    private const int Pairs = 8;
+    // A rule that errs 1% of the time exceeds this limit with probability 0.001. One that errs 10% of the time stays
+    // within it with probability 0.0005.
+    private const int Pairs = 200, MostFalseAlarms = 7;
+    private const int Trials = 128;
 
-    private static readonly string[] Samples = ["fixed", "random"];
-    private static readonly string[] Algorithms = ["GIC", "MDG", "SLL", "SLR", "LL", "LR", "ED", "DFS"];
-
-    private static readonly string Spec = $$"""
+    private const string Spec = """
         version: 1
-        trials: 1000
         samples:
-          - id: fixed
-            graphs: [{family: grid, a: 3..6, b: [5, 8]}, {family: prow, n: 4..5}, {family: path, n: 50}]
-          - id: random
-            graphs: [{family: gnp, n: 24, p: [0.15, 0.3], count: 150}]
-        tables: [{id: mean, kind: mean-size}, {id: error, kind: error-range}, {id: variance, kind: variance-range}, {id: rank, kind: rank}]
-        figures: [{{string.Join(", ", Histograms())}}]
-
+          - {id: fixed, graphs: [{family: grid, a: 3..4, b: [4, 5]}, {family: path, n: [12, 30]}]}
+          - {id: random, graphs: [{family: gnp, n: 12, p: 0.3, count: 100}]}
         """;
 
-    private static readonly Lazy<FinishedRun[]> Runs = new(() => [.. Enumerable.Range(1, 2 * Pairs).Select(Run)]);
+    private static readonly string[] Samples = ["fixed", "random", "fixed and three random", "fixed and random"];
+    private static readonly string[] Algorithms = ["LR", "SLR"];
 
-    // The rules promise that a pair fails at most 1% of the time. Two or more of 8 then fail with probability 0.3%.
-    [Test]
-    public void A_faithful_repetition_is_reproduced_at_the_stated_rate()
-    {
-        var pairs = Runs.Value.Chunk(2)
-            .Select(pair => Judge(pair[0], pair[1], (_, value) => value, barShift: 0)).ToList();
-        Assert.That(pairs, Has.All.Count.EqualTo(2 * 8 * 7));
-        Assert.That(
-            pairs.Count(verdicts => verdicts.Any(row => row["verdict"] != "reproduced")),
-            Is.LessThanOrEqualTo(1));
-    }
+    private static readonly Statistic[] Statistics =
+    [
+        Statistic.MeanSize, Statistic.ErrorMin, Statistic.ErrorMax, Statistic.VarianceMin, Statistic.VarianceMax,
+        Statistic.Rank,
+    ];
 
-    [TestCase("mean_size", "fixed", 1)]
-    [TestCase("mean_size", "random", -1)]
-    [TestCase("error_min", "fixed", 5)]
-    [TestCase("error_max", "fixed", -5)]
-    [TestCase("error_min", "random", 25)]
-    [TestCase("error_max", "random", -40)]
-    [TestCase("variance_min", "fixed", 3)]
-    [TestCase("variance_max", "fixed", 40)]
-    [TestCase("variance_min", "random", 2)]
-    [TestCase("variance_max", "random", 30)]
-    [TestCase("rank", "fixed", 4)]
-    [TestCase("rank", "random", -3)]
-    public void A_shifted_value_differs(string statistic, string sample, double shift) => Assert.That(
-        Judge(Runs.Value[0], Runs.Value[1], (id, value) => id == statistic ? value + shift : value, barShift: 0)
-            .Where(row => row["statistic"] == statistic && row["sample"] == sample).Select(row => row["verdict"]),
-        Has.Exactly(8).Items.And.All.EqualTo("differs"));
+    private static readonly Lazy<Result[][][]> Runs = new(() => [.. Enumerable.Range(1, 2 * Pairs).Select(Run)]);
 
     [Test]
-    public void A_shifted_histogram_differs() => Assert.That(
-        Judge(Runs.Value[0], Runs.Value[1], (_, value) => value, barShift: 8)
-            .Where(row => row["statistic"] == "histogram").Select(row => row["verdict"]),
-        Has.Exactly(16).Items.And.All.EqualTo("differs"));
-
-    private static IEnumerable<string> Histograms() =>
-        from sample in Samples
-        from algorithm in Algorithms
-        select $"{{id: {sample}-{algorithm}, kind: histogram, sample: {sample}, algorithm: {algorithm}}}";
-
-    private static FinishedRun Run(int seed)
+    public void No_rule_raises_more_false_alarms_than_stated([ValueSource(nameof(Samples))] string sample)
     {
-        var study = Studies.Parse(Spec);
-        var settings = Studies.Settings(study) with { Seed = (ulong)seed, GraphSeed = (ulong)seed };
-        return Studies.Run(study, settings, threads: 2);
+        var margins = new ChanceMargins(Judge.FalseAlarmRate, Trials);
+        foreach (var statistic in Statistics)
+            Assert.That(FalseAlarms(sample, Cell(statistic, margins)), Is.AtMost(MostFalseAlarms), statistic.Id);
+        Assert.That(FalseAlarms(sample, Histogram(margins)), Is.AtMost(MostFalseAlarms), "histogram");
     }
 
-    private static List<CsvRow> Judge(
-        FinishedRun ours, FinishedRun theirs, Func<string, double, double> alter, int barShift)
+    // The rule for means is close to exact, so it does err at the rate that it is given.
+    [TestCase("fixed")]
+    [TestCase("random")]
+    public void Ten_times_the_stated_rate_would_be_noticed(string sample)
     {
-        using var folder = new TempFolder();
-        var files = theirs.Data();
-        folder.Write("tables.csv", Csv.Write(
-            ["id", "sample", "algorithm", "statistic", "value"],
-            from table in theirs.Study.Items.OfType<TableSpec>()
-            from row in Studies.Rows(files[$"tables/{table.Id}.csv"], "sample", "algorithm", "statistic", "value")
-            select (string[])[
-                table.Id, .. row.Cells[..3], alter(row["statistic"], row.Real("value")).Short()]));
-        folder.Write("bars.csv", Csv.Write(
-            ["id", "error_percent", "graphs"],
-            from figure in theirs.Study.Items.OfType<FigureSpec>()
-            from bar in Studies.Rows(files[$"figures/{figure.Id}.csv"], "error_percent", "graphs")
-                .GroupBy(
-                    row => Math.Min(100, row.Whole<int>("error_percent") + barShift), row => row.Whole<int>("graphs"))
-            select new[] { figure.Id, bar.Key.Plain(), bar.Sum().Plain() }));
-        var study = Study.Load(
-            folder.Write(
-                "study.yaml",
-                Spec + "published: {source: a second seed, trials: 1000, tables: tables.csv, histograms: bars.csv}"));
-        return Studies.Rows((ours with { Study = study }).Data()["verdicts.csv"], "sample", "statistic", "verdict");
+        var careless = new ChanceMargins(10 * Judge.FalseAlarmRate, Trials);
+        Assert.That(FalseAlarms(sample, Cell(Statistic.MeanSize, careless)), Is.GreaterThan(MostFalseAlarms));
+    }
+
+    private static Func<Column, Column, Finding> Cell(Statistic statistic, ChanceMargins margins) =>
+        (ours, theirs) => new CellRules(margins).Compare(statistic, ours, statistic.Value(theirs).Low, lastPlace: 0);
+
+    private static Func<Column, Column, Finding> Histogram(ChanceMargins margins) =>
+        (ours, theirs) => HistogramRule.Compare(ours.Own, HistogramRule.Bars(theirs.Own), margins);
+
+    private static int FalseAlarms(string sample, Func<Column, Column, Finding> compare) =>
+        Runs.Value.Select(run => ColumnOf(run, sample)).Chunk(2)
+            .Count(pair => compare(pair[0], pair[1]).Agrees is not true);
+
+    private static Column ColumnOf(Result[][] run, string sample)
+    {
+        Range graphs = sample switch
+        {
+            "fixed" => ..6,
+            "random" => 6..,
+            "fixed and three random" => ..9,
+            _ => ..,
+        };
+        var all = Array.ConvertAll(run, results => results[graphs]);
+        return new(all[0], all);
+    }
+
+    /// <summary>For each algorithm, the results on the six fixed graphs and then on the random ones.</summary>
+    private static Result[][] Run(int seed)
+    {
+        var loaded = Studies.Load(Studies.Parse(Spec).Samples, (ulong)seed).Graphs;
+        var graphs = loaded["fixed"].Concat(loaded["random"])
+            .Select(graph => graph.NeedsOptimum ? graph.WithOptimum(Plan.Solve(graph.Graph)) : graph).ToArray();
+        Result Simulate(SampleGraph graph, string id) =>
+            new("", graph.Facts, id, Simulation.Run(graph.Graph, AlgorithmRegistry.Get(id), Trials, (ulong)seed));
+        return [.. Algorithms.Select(id => Array.ConvertAll(graphs, graph => Simulate(graph, id)))];
     }
 }

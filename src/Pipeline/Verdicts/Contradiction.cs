@@ -1,0 +1,55 @@
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Verdicts;
+
+/// <summary>A published value that one of the publication's own figures gives otherwise.</summary>
+/// <param name="Figure">That figure's id.</param>
+/// <param name="Text">What the figure shows, as a sentence.</param>
+/// <param name="OtherAgrees">Whether our results agree with what the figure shows.</param>
+internal sealed record Contradiction(string Figure, string Text, bool OtherAgrees)
+{
+    /// <summary>A smallest or largest error that is not the first or last bar of the matching histogram.</summary>
+    /// <param name="cell">The published cell.</param>
+    /// <param name="figures">The published histograms of its sample.</param>
+    /// <param name="published">The publication.</param>
+    /// <param name="attempts">The comparisons of the cell with ours.</param>
+    public static Contradiction? OfCell(
+        PublishedCell cell, IEnumerable<HistogramFigure> figures, PublishedValues published, List<Attempt> attempts)
+    {
+        bool isSmallest = cell.Statistic == Statistic.ErrorMin.Id;
+        bool isLargest = cell.Statistic == Statistic.ErrorMax.Id;
+        var figure = figures.FirstOrDefault(figure => figure.Algorithm == cell.Algorithm);
+        if (figure is null || !(isSmallest || isLargest))
+            return null;
+
+        var bars = published.Histograms[figure.Id].Keys;
+        int drawn = isSmallest ? bars.Min() : bars.Max();
+        if (drawn == cell.Value)
+            return null;
+        bool agrees = attempts.Any(attempt => attempt.Finding.Allowed?.Values.Contains(drawn) is true);
+        return new(figure.Id, $"The publication's own {figure.Id} shows {drawn}.", agrees);
+    }
+
+    /// <summary>A histogram whose total is not the one that most histograms of its sample have.</summary>
+    /// <param name="figure">The published histogram.</param>
+    /// <param name="figures">The published histograms of its sample, itself included.</param>
+    /// <param name="published">The publication.</param>
+    /// <param name="agreesWith">Whether our results agree with some bars.</param>
+    public static Contradiction? OfHistogram(
+        HistogramFigure figure, List<HistogramFigure> figures, PublishedValues published,
+        Func<IReadOnlyDictionary<int, int>, bool> agreesWith)
+    {
+        int Total(HistogramFigure each) => published.Histograms[each.Id].Values.Sum();
+
+        var majority = figures.GroupBy(Total).FirstOrDefault(alike => 2 * alike.Count() > figures.Count);
+        if (majority is null || majority.Key == Total(figure))
+            return null;
+
+        double factor = (double)majority.Key / Total(figure);
+        var scaled = published.Histograms[figure.Id].ToDictionary(bar => bar.Key, bar => (int)Math.Round(bar.Value * factor));
+        string other = majority.First().Id;
+        string text = $"The publication's own {other} has {majority.Key.WithNoun("graph")} in this sample.";
+        return new(other, text, scaled.Values.Sum() == majority.Key && agreesWith(scaled));
+    }
+}
