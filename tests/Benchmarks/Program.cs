@@ -2,7 +2,7 @@ using System.CommandLine;
 using VcRepro.Benchmarks;
 
 var study = new Argument<string>("STUDY") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
-    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff");
+    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "verdicts");
 var data =
     new Option<string>("--data") { Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/." };
 var baseline = new Option<string>("--baseline")
@@ -19,6 +19,7 @@ command.SetAction(parsed =>
         case "cores": CoresStudy.Run(); break;
         case "scaling": ScalingStudy.Run(); break;
         case "load": LoadStudy.Run(); break;
+        case "verdicts": VerdictStudy.Run(); break;
         default: DiffStudy.Run(); break;
     }
 });
