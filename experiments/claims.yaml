@@ -95,4 +95,4 @@ claims:
     kind: never-worse
     algorithm: LR
     than: [ED]
-    samples: [paths, erdos-renyi, trees, bhoslib, regular, traps, traps-with-paths]
+    samples: [paths, erdos-renyi, trees, bhoslib, regular, traps, traps-with-paths, leafy]
