@@ -48,10 +48,11 @@ internal static class VerdictStudy
         var pairs = Enumerable.Range(0, Pairs).AsParallel().Select(ComparePair).ToList();
         int alarms = pairs.Count(outcomes => outcomes.Any(outcome => outcome.Alarm is not null));
         Console.WriteLine($"False alarms: {alarms} in {Pairs} pairs of runs, each with {Values} values.\n");
-        foreach (string alarm in pairs.SelectMany(outcomes => outcomes).Select(outcome => outcome.Alarm).OfType<string>())
+        var all = pairs.SelectMany(outcomes => outcomes).ToList();
+        foreach (string alarm in all.Select(outcome => outcome.Alarm).OfType<string>())
             Console.WriteLine($"- {alarm}");
 
-        var byRule = pairs.SelectMany(outcomes => outcomes).GroupBy(outcome => outcome.Rule);
+        var byRule = all.GroupBy(outcome => outcome.Rule);
         var samples = Study.Samples.Select(sample => sample.Id).ToList();
         List<string[]> rows = [];
         foreach (var rule in byRule)

@@ -102,8 +102,14 @@ internal sealed class Report(RunView run, Manifest manifest, IReadOnlyList<Verdi
         };
     }
 
-    private static object TallyModel(Tally tally) =>
-        new { Word = Verdict.WordFor(tally.Ruling), tally.Label, tally.IsLoose, Mark = Mark(tally.Ruling), tally.Count };
+    private static object TallyModel(Tally tally) => new
+    {
+        Word = Verdict.WordFor(tally.Ruling),
+        tally.Label,
+        tally.IsLoose,
+        Mark = Mark(tally.Ruling),
+        tally.Count,
+    };
 
     private static object VerdictModel(Verdict verdict) => new
     {

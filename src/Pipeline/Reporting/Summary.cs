@@ -122,7 +122,7 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
 
     private string? Differences()
     {
-        var differing = Numbers.Where(verdict => verdict is { Ruling: Ruling.Differs, DiffersByContradiction: false }).ToList();
+        var differing = Numbers.Where(v => v.Ruling is Ruling.Differs && !v.DiffersByContradiction).ToList();
         if (differing is [])
             return null;
         string tally = CountEach(differing.Select(v => v.Algorithm));

@@ -28,16 +28,19 @@ internal sealed record Interpretation(string Sample, params VariantSpec[] Varian
         var stated = new Interpretation(StatedSample(published, item, sample));
         List<Interpretation> all = [stated];
         foreach (var variant in published.Spec.Variants)
-            all = [.. all, .. all.Select(each => each.WithSampleOf(variant)).OfType<Interpretation>()];
+            all = Extend(all, each => each.WithSampleOf(variant));
 
         // A claim or a formula is about the algorithm that it names, so no other can explain it.
         if (item is not (ClaimSpec or TableSpec { Kind: TableKind.PathRatio }))
             foreach (var variant in published.Spec.Variants)
-                all = [.. all, .. all.Select(each => each.WithSwapsOf(variant, algorithms, study)).OfType<Interpretation>()];
+                all = Extend(all, each => each.WithSwapsOf(variant, algorithms, study));
 
         var others = all.Skip(1).Where(each => each.SampleAdmits(algorithms, study));
         return [stated, .. others.OrderBy(each => each.Variants.Length)];
     }
+
+    private static List<Interpretation> Extend(List<Interpretation> all, Func<Interpretation, Interpretation?> vary) =>
+        [.. all, .. all.Select(vary).OfType<Interpretation>()];
 
     private static string StatedSample(PublishedValues published, ItemSpec item, string sample)
     {
@@ -54,7 +57,7 @@ internal sealed record Interpretation(string Sample, params VariantSpec[] Varian
     private Interpretation? WithSampleOf(VariantSpec variant) =>
         variant.Samples.TryGetValue(Sample, out string? replacement) ? new(replacement, [.. Variants, variant]) : null;
 
-    /// <summary>Null if the variant swaps none of the algorithms, or swaps in one that the sample does not run.</summary>
+    /// <summary>Null if the variant swaps none of the algorithms, or brings in one that the sample lacks.</summary>
     private Interpretation? WithSwapsOf(VariantSpec variant, IReadOnlyList<string> algorithms, Study study)
     {
         var swappedIn = algorithms.Where(variant.Swaps.ContainsKey).Select(id => variant.Swaps[id]).ToList();

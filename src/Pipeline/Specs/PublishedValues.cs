@@ -7,7 +7,8 @@ internal sealed record PublishedCell(
     string Id, string Sample, string Algorithm, string Statistic, double Value, CsvRow Row)
 {
     /// <summary>How many digits it has after the point.</summary>
-    public int Decimals => Row.Digits("value").Split('.') is [_, var fraction] ? fraction.TakeWhile(char.IsDigit).Count() : 0;
+    public int Decimals =>
+        Row.Digits("value").Split('.') is [_, var fraction] ? fraction.TakeWhile(char.IsDigit).Count() : 0;
 
     /// <summary>The statistics of a table that have a rule for comparing them with a published value.</summary>
     public static string[] StatisticsOf(TableKind kind) => kind switch
@@ -53,7 +54,8 @@ internal sealed record PublishedValues(
         var seen = new HashSet<(string, string, string, string)>();
         foreach (var row in Rows(file, "id", "sample", "algorithm", "statistic", "value"))
         {
-            var cell = new PublishedCell(row["id"], row["sample"], row["algorithm"], row["statistic"], row.Real("value"), row);
+            var cell = new PublishedCell(
+                row["id"], row["sample"], row["algorithm"], row["statistic"], row.Real("value"), row);
             if (!seen.Add((cell.Id, cell.Sample, cell.Algorithm, cell.Statistic)))
                 throw new InputException(row.File, row.Line, "this cell is given twice");
             cells.Add(cell);

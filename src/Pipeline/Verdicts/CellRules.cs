@@ -29,12 +29,13 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
 
         var allowed = new AllowedRange(range, range.ToText(statistic.Decimals), range.Width / Scale(statistic, column));
         string evidence = $"{value}, which allows {allowed.Text}";
-        if (!range.Contains(published))
+        bool agrees = range.Contains(published);
+        if (!agrees)
         {
             string distance = Math.Abs(published - ours.Low).Fixed(statistic.Decimals);
             evidence += $"; published is {distance} {(published > range.High ? "higher" : "lower")}";
         }
-        return new(range.Contains(published), value, evidence) { Allowed = allowed, Miss = range.DistanceTo(published) };
+        return new(agrees, value, evidence) { Allowed = allowed, Miss = range.DistanceTo(published) };
     }
 
     private Interval? Allowed(Statistic statistic, Column column, double lastPlace)

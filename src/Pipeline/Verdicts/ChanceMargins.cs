@@ -28,7 +28,7 @@ internal sealed record ChanceMargins(double Alpha, double OtherTrials)
         return critical * Math.Sqrt(VarianceOfDifference(sizes)) + UnseenShare(sizes);
     }
 
-    /// <summary>The variance of the cover size. It is the mean of the squared deviations, and has a mean's margin.</summary>
+    /// <summary>A variance is the mean of the squared deviations, so it has the margin of such a mean.</summary>
     public Interval Variance(Result result)
     {
         var sizes = result.Sizes;

@@ -28,8 +28,10 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         {
             ReversedRankingClaim ranking => Reversed(ranking),
             NeverWorseClaim best => NeverWorse(best, each),
-            ErrorBoundClaim bound => OnEveryGraph(Of(bound.Algorithm).Select(result => ErrorBound(bound, result, each))),
-            MeanRatioClaim ratio => OnEveryGraph(Of(ratio.Algorithm).Select(result => MeanRatio(ratio, result, each))),
+            ErrorBoundClaim bound =>
+                OnEveryGraph(Of(bound.Algorithm).Select(result => ErrorBound(bound, result, each))),
+            MeanRatioClaim ratio =>
+                OnEveryGraph(Of(ratio.Algorithm).Select(result => MeanRatio(ratio, result, each))),
             ExactSizeClaim exact when exact.Sizes.Count != graphs.Count =>
                 NoResult($"the spec gives {exact.Sizes.Count.WithNoun("size")} for {graphs.Count.WithNoun("graph")}"),
             ExactSizeClaim exact => OnEveryGraph(Of(exact.Algorithm).Zip(exact.Sizes, ExactSize)),
@@ -67,9 +69,12 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
     {
         // An exact mean speaks for an algorithm only while the trials bear it out.
         foreach (var result in best.AlgorithmIds.SelectMany(Of))
-            if (ExactMeans.Of(result) is { } exact && Math.Abs(result.Sizes.Mean - exact) > each.MeanMargin(result.Sizes))
-                return NoResult($"on {result.Graph.Name} the mean of {result.Algorithm} is {result.Sizes.Mean.Fixed(3)}, "
+        {
+            double mean = result.Sizes.Mean;
+            if (ExactMeans.Of(result) is { } exact && Math.Abs(mean - exact) > each.MeanMargin(result.Sizes))
+                return NoResult($"on {result.Graph.Name} the mean of {result.Algorithm} is {mean.Fixed(3)}, "
                     + $"which contradicts the exact {exact.Fixed(3)}");
+        }
 
         var rivals = best.Than.ConvertAll(Of);
         Case AgainstAll(Result own, int graph) => Worst(rivals.Select(rival => Against(own, rival[graph], each)));
@@ -85,7 +90,8 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
 
         double excess = ownMean - rivalMean;
         string exact = $"{own.Algorithm} {ownMean.Fixed(3)}, {rival.Algorithm} {rivalMean.Fixed(3)}";
-        return new(own.Graph, excess, excess > RoundingError, $"exact: {exact}; simulated: {simulated}") { IsExact = true };
+        string text = $"exact: {exact}; simulated: {simulated}";
+        return new(own.Graph, excess, excess > RoundingError, text) { IsExact = true };
     }
 
     private static Case ErrorBound(ErrorBoundClaim bound, Result result, ChanceMargins each)

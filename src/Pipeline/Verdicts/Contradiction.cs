@@ -47,7 +47,8 @@ internal sealed record Contradiction(string Figure, string Text, bool OtherAgree
             return null;
 
         double factor = (double)majority.Key / Total(figure);
-        var scaled = published.Histograms[figure.Id].ToDictionary(bar => bar.Key, bar => (int)Math.Round(bar.Value * factor));
+        var scaled = published.Histograms[figure.Id]
+            .ToDictionary(bar => bar.Key, bar => (int)Math.Round(bar.Value * factor));
         string other = majority.First().Id;
         string text = $"The publication's own {other} has {majority.Key.WithNoun("graph")} in this sample.";
         return new(other, text, scaled.Values.Sum() == majority.Key && agreesWith(scaled));

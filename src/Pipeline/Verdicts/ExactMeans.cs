@@ -3,7 +3,7 @@ using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Verdicts;
 
-/// <summary>Expected cover sizes that theory gives exactly. They can settle a difference too small to simulate.</summary>
+/// <summary>Expected cover sizes from theory. They can settle a difference too small to simulate.</summary>
 internal static class ExactMeans
 {
     /// <summary>Null where none is known.</summary>

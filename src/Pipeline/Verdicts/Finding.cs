@@ -20,7 +20,7 @@ internal sealed record Finding(bool? Agrees, string Value, string Evidence)
 }
 
 /// <summary>The values that a faithful repetition could have printed, given our results.</summary>
-/// <param name="Values">For a histogram, these are counts of graphs up to the bar that <paramref name="Text"/> names.</param>
+/// <param name="Values">For a histogram, these count the graphs up to the bar that the text names.</param>
 /// <param name="Text">The values as printed.</param>
 /// <param name="ShareOfScale">How much they cover of all that the statistic could be.</param>
 internal sealed record AllowedRange(Interval Values, string Text, double ShareOfScale)

@@ -57,7 +57,8 @@ internal static class HistogramRule
 
         // The mean width of the counts is also how far the mean of the bars could move, as a share of 100 points.
         double shareOfScale = counts.Average(count => count.Width) / total;
-        var allowed = new AllowedRange(counts[worstBar], $"{counts[worstBar].ToText(0)} up to {worstBar}%", shareOfScale);
+        string text = $"{counts[worstBar].ToText(0)} graphs up to {worstBar}%";
+        var allowed = new AllowedRange(counts[worstBar], text, shareOfScale);
         string comparison = $"which allows {allowed.Text}; published has {CountUpTo(published, worstBar)}";
         return new(miss == 0, value, $"{value}, {comparison}") { Allowed = allowed, Miss = miss };
     }

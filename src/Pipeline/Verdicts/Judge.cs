@@ -46,7 +46,8 @@ internal sealed class Judge(Study study, RunResults results)
         Attempt Try(Interpretation interpretation)
         {
             var sample = study.Sample(interpretation.Sample);
-            var column = results.Column(sample.Id, interpretation.Swap(cell.Algorithm), involved.Select(interpretation.Swap));
+            string algorithm = interpretation.Swap(cell.Algorithm);
+            var column = results.Column(sample.Id, algorithm, involved.Select(interpretation.Swap));
             var rules = new CellRules(againstPublished, sample.UnknownGraphs);
             return new(interpretation, rules.Compare(statistic, column, cell.Value, lastPlace));
         }

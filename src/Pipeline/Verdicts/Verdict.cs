@@ -41,24 +41,26 @@ internal sealed record Verdict(
 
     public string Word => WordFor(Ruling);
 
-    /// <summary>The attempt that the verdict rests on: the first that agrees, or else the one that comes nearest.</summary>
+    /// <summary>The attempt that the verdict rests on: the first that agrees, or else the nearest.</summary>
     public Attempt Basis => Ruling switch
     {
         Ruling.Explained => Attempts.First(Agrees),
-        Ruling.Differs => Attempts.Where(each => each.Finding.Agrees is false).OrderBy(each => each.Finding.Miss).First(),
+        Ruling.Differs => Attempts.Where(Disagrees).OrderBy(attempt => attempt.Finding.Miss).First(),
         _ => Attempts[0],
     };
 
     public Attempt? Explanation => Ruling is Ruling.Explained ? Basis : null;
 
     /// <summary>It agrees, but within a range too wide for that to mean much.</summary>
-    public bool IsLoose => Ruling is Ruling.Reproduced or Ruling.Explained && Basis.Finding.Allowed is { IsLoose: true };
+    public bool IsLoose =>
+        Ruling is Ruling.Reproduced or Ruling.Explained && Basis.Finding.Allowed is { IsLoose: true };
 
     /// <summary>It differs, but only because the publication gives two values and ours agrees with the other.</summary>
     public bool DiffersByContradiction => Ruling is Ruling.Differs && Contradiction is { OtherAgrees: true };
 
     /// <summary>The attempts up to the first that agrees.</summary>
-    public IEnumerable<Attempt> DecidingAttempts => Attempts.Take(1 + Attempts.TakeWhile(each => !Agrees(each)).Count());
+    public IEnumerable<Attempt> DecidingAttempts =>
+        Attempts.Take(1 + Attempts.TakeWhile(attempt => !Agrees(attempt)).Count());
 
     /// <summary>The deciding attempts and all that qualifies them, in words.</summary>
     public string Evidence
@@ -81,6 +83,8 @@ internal sealed record Verdict(
     public static string WordFor(Ruling ruling) => ruling.ToString().ToLowerInvariant();
 
     private static bool Agrees(Attempt attempt) => attempt.Finding.Agrees is true;
+
+    private static bool Disagrees(Attempt attempt) => attempt.Finding.Agrees is false;
 
     /// <summary>"As stated, or with a weak shuffle".</summary>
     private static string Introduce(IEnumerable<Attempt> attempts)

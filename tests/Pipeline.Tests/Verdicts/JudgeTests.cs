@@ -113,7 +113,8 @@ public class JudgeTests
         double Width(string cells) => Judged(Published, cells)[0].Stated.Allowed.Values.Width;
 
         // The normal quantiles for 1% and 0.5%, two-sided, are 2.576 and 2.807.
-        Assert.That(Width($"{Cell}\nmeans,cube,GIC,mean_size,8") / Width(Cell), Is.EqualTo(2.807 / 2.576).Within(0.001));
+        double ratio = Width($"{Cell}\nmeans,cube,GIC,mean_size,8") / Width(Cell);
+        Assert.That(ratio, Is.EqualTo(2.807 / 2.576).Within(0.001));
     }
 
     [Test]

@@ -21,7 +21,8 @@ public class SamplePartsTests
     [TestCase(Unknown, "variance", "ED", "variance_min", "0.00 to 0.02")]
     [TestCase("", "rank", "ED", "rank", "2")]
     [TestCase(Unknown, "rank", "GIC", "rank", "1")]
-    public void Only_the_other_graph_gets_room(string keys, string table, string algorithm, string statistic, string range)
+    public void Only_the_other_graph_gets_room(
+        string keys, string table, string algorithm, string statistic, string range)
     {
         var run = Publications.Run(Spec(keys), $"{table},s,{algorithm},{statistic},0.00");
         Assert.That(Publications.Judge(run).Single().Stated.Allowed.Text, Is.EqualTo(range));

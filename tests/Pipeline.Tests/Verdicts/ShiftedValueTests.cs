@@ -17,7 +17,11 @@ public class ShiftedValueTests
             graphs: [{family: grid, a: 3..6, b: [5, 8]}, {family: prow, n: 4..5}, {family: path, n: 50}]
           - id: random
             graphs: [{family: gnp, n: 24, p: [0.15, 0.3], count: 150}]
-        tables: [{id: mean, kind: mean-size}, {id: error, kind: error-range}, {id: variance, kind: variance-range}, {id: rank, kind: rank}]
+        tables:
+          - {id: mean, kind: mean-size}
+          - {id: error, kind: error-range}
+          - {id: variance, kind: variance-range}
+          - {id: rank, kind: rank}
         figures: [{{string.Join(", ", Histograms())}}]
 
         """;
