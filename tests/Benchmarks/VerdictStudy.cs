@@ -1,4 +1,5 @@
 using VcRepro.Engine.Algorithms;
+using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -131,12 +132,16 @@ internal static class VerdictStudy
         foreach (var (sample, graphs) in loaded.Graphs)
             foreach (var graph in graphs)
             {
-                var facts = graph.NeedsOptimum ? graph.WithOptimum(Plan.Solve(graph.Graph)).Facts : graph.Facts;
+                var facts = Solved(graph).Facts;
                 foreach (var algorithm in AlgorithmRegistry.Standard)
                     results.Add(new(sample, facts, algorithm.Id, Simulation.Run(graph.Graph, algorithm, Trials, seed)));
             }
         return new(results);
     }
+
+    private static SampleGraph Solved(SampleGraph graph) => graph.NeedsOptimum
+        ? graph.WithOptimum(OptimumSolver.Solve(graph.Graph, OptimumSolver.DefaultSteps).Bounds)
+        : graph;
 
     /// <summary>One published value: its false alarm if any, and how far it must move up or down to differ.</summary>
     private sealed record Outcome(string Rule, string Sample, string? Alarm, double Up, double Down);

@@ -1,4 +1,5 @@
 using VcRepro.Engine.Algorithms;
+using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Verdicts;
@@ -75,12 +76,15 @@ public class RuleCalibrationTests
         return new(all[0], all);
     }
 
+    private static SampleGraph Solved(SampleGraph graph) => graph.NeedsOptimum
+        ? graph.WithOptimum(OptimumSolver.Solve(graph.Graph, OptimumSolver.DefaultSteps).Bounds)
+        : graph;
+
     /// <summary>For each algorithm, the results on the six fixed graphs and then on the random ones.</summary>
     private static Result[][] Run(int seed)
     {
         var loaded = Studies.Load(Studies.Parse(Spec).Samples, (ulong)seed).Graphs;
-        var graphs = loaded["fixed"].Concat(loaded["random"])
-            .Select(graph => graph.NeedsOptimum ? graph.WithOptimum(Plan.Solve(graph.Graph)) : graph).ToArray();
+        var graphs = loaded["fixed"].Concat(loaded["random"]).Select(Solved).ToArray();
         Result Simulate(SampleGraph graph, string id) =>
             new("", graph.Facts, id, Simulation.Run(graph.Graph, AlgorithmRegistry.Get(id), Trials, (ulong)seed));
         return [.. Algorithms.Select(id => Array.ConvertAll(graphs, graph => Simulate(graph, id)))];
