@@ -56,6 +56,8 @@ internal sealed record SpecFile(string Name, string Text)
 
     public YamlNode ParseYaml()
     {
+        if (Text.StartsWith("```", StringComparison.Ordinal))
+            throw new InputException(Name, 1, "``` is Markdown, not YAML; remove it here and at the end");
         long line = 1;
         try
         {

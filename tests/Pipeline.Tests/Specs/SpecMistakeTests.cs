@@ -30,6 +30,7 @@ public class SpecMistakeTests
     [TestCase("p: 0.2", "p: 2", "6: gnp: p ")]
     [TestCase("n: [20, 30], p: 0.2, count: 3", "n: 10000, p: 1, count: 999", "6: a study may generate at most")]
     [TestCase("trials: 600", "include: [missing.yaml]", "2: there is no file 'missing.yaml'")]
+    [TestCase("version: 1", "```yaml\nversion: 1", "1: ``` is Markdown")]
     [TestCase("version: 1", "version:\u00A01", "1: column 9 holds a no-break space (U+00A0)")]
     [TestCase("trials: 600", "title: 5\u00A0km\ntrials:\u00A0600", "3: column 8 holds a no-break space")]
     [TestCase("  - id: grids", "\u00A0\u00A0- id: grids", "7: column 1 holds a no-break space")]
