@@ -133,8 +133,9 @@ internal static class VerdictStudy
             foreach (var graph in graphs)
             {
                 var facts = Solved(graph).Facts;
+                var built = graph.Graph;
                 foreach (var algorithm in AlgorithmRegistry.Standard)
-                    results.Add(new(sample, facts, algorithm.Id, Simulation.Run(graph.Graph, algorithm, Trials, seed)));
+                    results.Add(new(sample, facts, algorithm.Id, Simulation.Run(built, algorithm, Trials, seed)));
             }
         return new(results);
     }

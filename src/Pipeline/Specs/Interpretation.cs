@@ -14,16 +14,16 @@ internal sealed record Interpretation(string Sample, params VariantSpec[] Varian
 
     /// <summary>
     /// The interpretations to try for some algorithms of an item on a sample: the stated one, and then every
-    /// combination of the variants that bear on them, smallest first. There are none for an item with nothing to judge.
+    /// combination of the variants that bear on them, smallest first. There are none if no verdict needs them.
     /// </summary>
     public static List<Interpretation> All(
         Study study, ItemSpec item, string sample, IReadOnlyList<string>? algorithms = null)
     {
         if (study.Published is not { } published)
             return item is ClaimSpec ? [new(sample)] : [];
-        if (item is not ClaimSpec && !published.Covers(item))
-            return [];
         algorithms ??= item.AlgorithmIds;
+        if (!HasVerdict(published, item, algorithms))
+            return [];
 
         var stated = new Interpretation(StatedSample(published, item, sample));
         List<Interpretation> all = [stated];
@@ -38,6 +38,16 @@ internal sealed record Interpretation(string Sample, params VariantSpec[] Varian
         var others = all.Skip(1).Where(each => each.SampleAdmits(algorithms, study));
         return [stated, .. others.OrderBy(each => each.Variants.Length)];
     }
+
+    /// <summary>A cell's verdict involves its own algorithm alone, unless it is a rank.</summary>
+    private static bool HasVerdict(PublishedValues published, ItemSpec item, IReadOnlyList<string> algorithms) =>
+        item switch
+        {
+            ClaimSpec => true,
+            TableSpec { Kind: not TableKind.Rank } => algorithms is [var only]
+                && published.Cells.Any(cell => cell.Id == item.Id && cell.Algorithm == only),
+            _ => published.Covers(item),
+        };
 
     private static List<Interpretation> Extend(List<Interpretation> all, Func<Interpretation, Interpretation?> vary) =>
         [.. all, .. all.Select(vary).OfType<Interpretation>()];

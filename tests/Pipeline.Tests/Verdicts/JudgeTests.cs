@@ -1,3 +1,4 @@
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
@@ -165,6 +166,14 @@ public class JudgeTests
         var study = Study.Load(folder.Write("study.yaml", spec));
         var run = Studies.Run(study, Studies.Settings(study) with { Only = ["means"] });
         Assert.That(Studies.Rows(run.Data()["verdicts.csv"], "verdict").Single()["verdict"], Is.EqualTo("explained"));
+    }
+
+    [Test]
+    public void A_variant_runs_only_the_algorithms_that_have_a_published_value()
+    {
+        string spec = Spec.Replace("kind: mean-size", "kind: mean-size, samples: stated") + Published;
+        var study = Run(spec, "means,stated,ED,mean_size,5.00").Study;
+        Assert.That(Needs.Of(study, only: ["means"])["larger"], Is.EquivalentTo(new[] { "ED", "DFS" }));
     }
 
     [Test]
