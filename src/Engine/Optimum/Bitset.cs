@@ -19,6 +19,9 @@ internal static class Bitset
     public static int Lowest(int index, ulong word) => (index << 6) + BitOperations.TrailingZeroCount(word);
 
     /// <summary>The largest member, or −1.</summary>
-    public static int Last(this Span<ulong> set) =>
-        set.LastIndexOfAnyExcept(0UL) is >= 0 and var index ? (index << 6) + BitOperations.Log2(set[index]) : -1;
+    public static int Last(this Span<ulong> set)
+    {
+        int index = set.LastIndexOfAnyExcept(0UL);
+        return index < 0 ? -1 : (index << 6) + BitOperations.Log2(set[index]);
+    }
 }

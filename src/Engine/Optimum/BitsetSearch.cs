@@ -22,8 +22,12 @@ internal sealed class BitsetSearch
     public BitsetSearch(Graph graph, Budget budget)
     {
         int n = graph.VertexCount;
-        (this.budget, order, chosen) = (budget, HubsLast(graph), new int[n]);
-        (adjacency, candidates, branches) = (new(n, n), new(n + 1, n), new(n + 1, n));
+        this.budget = budget;
+        order = HubsLast(graph);
+        chosen = new int[n];
+        adjacency = new(n, n);
+        candidates = new(n + 1, n);
+        branches = new(n + 1, n);
         bound = new(adjacency, n, budget);
         var place = new int[n];
         for (int i = 0; i < n; i++)
@@ -54,7 +58,8 @@ internal sealed class BitsetSearch
             Span<ulong> before = candidates[depth], after = candidates[depth + 1], neighbours = adjacency[vertex];
             for (int w = 0; w < after.Length; w++)
                 after[w] = before[w] & ~neighbours[w];
-            chosen[depth++] = order[vertex];
+            chosen[depth] = order[vertex];
+            depth++;
 
             if (depth > order.Length - best.Size)
                 best.AllBut(chosen.AsSpan(0, depth));
@@ -70,7 +75,8 @@ internal sealed class BitsetSearch
         int[] degree = graph.Degrees(), order = new int[degree.Length];
         for (int i = order.Length - 1; i >= 0; i--)
         {
-            int hub = order[i] = Array.LastIndexOf(degree, degree.Max());
+            int hub = Array.LastIndexOf(degree, degree.Max());
+            order[i] = hub;
             degree[hub] = -1;
             foreach (int neighbour in graph.Neighbours(hub))
                 degree[neighbour]--;

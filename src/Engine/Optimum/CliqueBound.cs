@@ -9,6 +9,10 @@ namespace VcRepro.Engine.Optimum;
 /// </summary>
 internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget budget)
 {
+    private const int None = -1;
+
+    // The vertices that fit the clique being built; those of cliques that have not served yet; and those among the
+    // latter that no choice has closed, by being their neighbour.
     private readonly ulong[] joinable = new ulong[adjacency.Words], unused = new ulong[adjacency.Words];
     private readonly ulong[] open = new ulong[adjacency.Words];
 
@@ -29,8 +33,9 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
         for (int w = 0; w < set.Length; w++)
             for (ulong rest = set[w]; rest != 0; rest &= rest - 1)
             {
-                int v = Bitset.Lowest(w, rest), emptied = Propagate(v);
-                if (emptied < 0)
+                int v = Bitset.Lowest(w, rest);
+                int emptied = Propagate(v);
+                if (emptied == None)
                     continue;
                 UseUp(emptied);
                 set.Flip(v);
@@ -49,25 +54,29 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
                 {
                     int v = Bitset.Lowest(w, joinable[w]);
                     set.Flip(v);
-                    cliqueOf[members[placed++] = v] = cliqueCount;
+                    cliqueOf[v] = cliqueCount;
+                    members[placed] = v;
+                    placed++;
                     var neighbours = adjacency[v];
                     for (int i = w; i < joinable.Length; i++)
                         joinable[i] &= neighbours[i];
                 }
             starts[cliqueCount + 1] = placed;
-            if ((sizes[cliqueCount] = placed - starts[cliqueCount]) == 0)
+            sizes[cliqueCount] = placed - starts[cliqueCount];
+            if (sizes[cliqueCount] == 0)
                 break;
         }
         budget.Spend((placed + cliqueCount + 4) * (set.Length + 2));
     }
 
-    // Chooses the vertex, then the last open vertex of any clique. Returns a clique left with none, or −1.
+    // Chooses the vertex, then the last open vertex of any clique. Returns a clique left with none, if any.
     private int Propagate(int vertex)
     {
         Span<ulong> open = this.open;
         unused.CopyTo(open);
         sizes.AsSpan(0, cliqueCount).CopyTo(openCount);
-        for (int head = 0, tail = 0, chooser = -1; ; vertex = OpenMember(chooser = queue[head++]))
+        int chooser = None, tail = 0;
+        for (int head = 0; ; head++)
         {
             var neighbours = adjacency[vertex];
             budget.Spend(open.Length + 8);
@@ -78,16 +87,23 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
                 budget.Spend(2 * BitOperations.PopCount(closed));
                 for (; closed != 0; closed &= closed - 1)
                 {
-                    int v = Bitset.Lowest(w, closed), clique = cliqueOf[v], left = --openCount[clique];
+                    int v = Bitset.Lowest(w, closed);
+                    int clique = cliqueOf[v];
+                    int left = openCount[clique] - 1;
+                    openCount[clique] = left;
                     closedBy[v] = chooser;
                     if (left == 0)
                         return clique;
+
+                    // The clique stays in the queue only if one vertex is left. A branch here is hard to predict.
                     queue[tail] = clique;
                     tail += left == 1 ? 1 : 0;
                 }
             }
             if (head == tail)
-                return -1;
+                return None;
+            chooser = queue[head];
+            vertex = OpenMember(chooser);
         }
     }
 
@@ -102,14 +118,22 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
     // Retires the emptied clique and, in turn, the cliques whose choices emptied it.
     private void UseUp(int emptied)
     {
-        sizes[queue[0] = emptied] = 0;
-        for (int head = 0, tail = 1; head < tail; head++)
-            foreach (int v in members.AsSpan(starts[queue[head]]..starts[queue[head] + 1]))
+        sizes[emptied] = 0;
+        queue[0] = emptied;
+        int tail = 1;
+        for (int head = 0; head < tail; head++)
+            foreach (int v in Members(queue[head]))
             {
                 budget.Spend(3);
                 unused.AsSpan().Flip(v);
-                if (!open.AsSpan().Has(v) && closedBy[v] >= 0 && sizes[closedBy[v]] > 0)
-                    sizes[queue[tail++] = closedBy[v]] = 0;
+                int cause = closedBy[v];
+                if (open.AsSpan().Has(v) || cause == None || sizes[cause] == 0)
+                    continue;
+                sizes[cause] = 0;
+                queue[tail] = cause;
+                tail++;
             }
     }
+
+    private Span<int> Members(int clique) => members.AsSpan(starts[clique]..starts[clique + 1]);
 }

@@ -16,8 +16,12 @@ internal sealed class EditableGraph
 
     public EditableGraph(Graph graph, Budget budget)
     {
-        (original, this.budget, pool, poolLength) = (graph, budget, graph.AllNeighbours.ToArray(), 2 * graph.EdgeCount);
-        (removed, lists) = (new bool[graph.VertexCount], new Slice[graph.VertexCount]);
+        original = graph;
+        this.budget = budget;
+        pool = graph.AllNeighbours.ToArray();
+        poolLength = pool.Length;
+        removed = new bool[graph.VertexCount];
+        lists = new Slice[graph.VertexCount];
         for (int v = 0; v < lists.Length; v++)
             lists[v] = new(graph.Starts[v], graph.Degree(v));
     }
@@ -45,7 +49,10 @@ internal sealed class EditableGraph
             list.Length = 0;
             foreach (int neighbour in entries)
                 if (!removed[neighbour])
-                    entries[list.Length++] = neighbour;
+                {
+                    entries[list.Length] = neighbour;
+                    list.Length++;
+                }
         }
         return entries[..list.Degree];
     }
@@ -56,7 +63,8 @@ internal sealed class EditableGraph
         var neighbours = Neighbours(vertex);
         foreach (int neighbour in neighbours)
             lists[neighbour].Degree--;
-        (removed[vertex], lists[vertex]) = (true, default);
+        removed[vertex] = true;
+        lists[vertex] = default;
         return neighbours;
     }
 
@@ -70,44 +78,56 @@ internal sealed class EditableGraph
         Append(ref lists[v], u);
     }
 
-    /// <summary>The components that have an edge. Vertex i of each is <c>Vertices[i]</c> here.</summary>
-    public List<(Graph Graph, int[] Vertices)> Components()
+    /// <summary>The components that have an edge, or only some of them if the budget is spent.</summary>
+    public List<Component> Components()
     {
-        var components = new List<(Graph, int[])>();
-        var (seen, renumbered) = (new bool[VertexCount], new int[VertexCount]);
-        var (found, edges) = (new List<int>(), new List<Edge>());
+        var components = new List<Component>();
+        var seen = new bool[VertexCount];
+        var renumbered = new int[VertexCount];
         budget.Spend(VertexCount);
         for (int root = 0; root < VertexCount; root++)
         {
             if (seen[root] || Degree(root) == 0)
                 continue;
-            found.Clear();
-            found.Add(root);
-            seen[root] = true;
-            for (int head = 0; head < found.Count && !budget.IsSpent; head++)
-                foreach (int v in Neighbours(found[head]))
-                    if (!seen[v])
-                    {
-                        seen[v] = true;
-                        found.Add(v);
-                    }
+            var vertices = Reach(root, seen);
 
             // The original order is kept, because files often list the vertices of a clique together.
-            found.Sort();
-            edges.Clear();
-            for (int i = 0; i < found.Count && !budget.IsSpent; i++)
-            {
-                renumbered[found[i]] = i;
-                foreach (int v in Neighbours(found[i]))
-                    if (v < found[i])
-                        edges.Add(new(renumbered[v], i));
-            }
+            vertices.Sort();
+            var edges = EdgesAmong(vertices, renumbered);
             if (budget.IsSpent)
                 break;
             budget.Spend(200 + 10L * edges.Count);
-            components.Add((Graph.FromEdges(found.Count, CollectionsMarshal.AsSpan(edges)), [.. found]));
+            components.Add(new(Graph.FromEdges(vertices.Count, CollectionsMarshal.AsSpan(edges)), [.. vertices]));
         }
         return components;
+    }
+
+    private List<int> Reach(int root, bool[] seen)
+    {
+        List<int> found = [root];
+        seen[root] = true;
+        for (int head = 0; head < found.Count && !budget.IsSpent; head++)
+            foreach (int v in Neighbours(found[head]))
+                if (!seen[v])
+                {
+                    seen[v] = true;
+                    found.Add(v);
+                }
+        return found;
+    }
+
+    // The edges of a component, with each vertex renumbered to its place in the ascending list.
+    private List<Edge> EdgesAmong(List<int> vertices, int[] renumbered)
+    {
+        var edges = new List<Edge>();
+        for (int i = 0; i < vertices.Count && !budget.IsSpent; i++)
+        {
+            renumbered[vertices[i]] = i;
+            foreach (int v in Neighbours(vertices[i]))
+                if (v < vertices[i])
+                    edges.Add(new(renumbered[v], i));
+        }
+        return edges;
     }
 
     private void Append(ref Slice list, int neighbour)
@@ -118,9 +138,11 @@ internal sealed class EditableGraph
             if (poolLength + list.Capacity > pool.Length)
                 Array.Resize(ref pool, poolLength + poolLength / 4 + list.Capacity);
             Array.Copy(pool, list.Start, pool, poolLength, list.Length);
-            (list.Start, poolLength) = (poolLength, poolLength + list.Capacity);
+            list.Start = poolLength;
+            poolLength += list.Capacity;
         }
-        pool[list.Start + list.Length++] = neighbour;
+        pool[list.Start + list.Length] = neighbour;
+        list.Length++;
         list.Degree++;
     }
 

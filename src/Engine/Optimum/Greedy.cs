@@ -10,16 +10,21 @@ internal static class Greedy
     /// <summary>Leaves out vertices of least remaining degree while the budget lasts, then any that it can.</summary>
     public static bool[] Cover(Graph graph, Budget budget)
     {
-        var (cover, remaining, rng) = (new bool[graph.VertexCount], new ShrinkingGraph(graph), new Rng(0));
+        var cover = new bool[graph.VertexCount];
+        var remaining = new ShrinkingGraph(graph);
+        var rng = new Rng(0);
         remaining.Reset();
         while (remaining.HasEdges && !budget.IsSpent)
-            foreach (int v in graph.Neighbours(remaining.PickMinDegree(ref rng)))
+        {
+            int leftOut = remaining.PickMinDegree(ref rng);
+            foreach (int v in graph.Neighbours(leftOut))
                 if (!cover[v])
                 {
                     cover[v] = true;
                     remaining.Delete(v);
                     budget.Spend(10 + 6L * graph.Degree(v));
                 }
+        }
         for (int u = 0; u < cover.Length; u++)
             if (!cover[u])
                 foreach (int v in graph.Neighbours(u))

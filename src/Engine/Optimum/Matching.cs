@@ -20,8 +20,13 @@ internal sealed class Matching
     public Matching(Graph graph, IEnumerable<int> left, Budget budget, long end = long.MaxValue)
     {
         int n = graph.VertexCount;
-        (this.graph, this.budget, unmatched) = (graph, budget, [.. left]);
-        (leftMateOf, layer, nextEdge, pending) = (new int[n], new int[n], new int[n], new int[n]);
+        this.graph = graph;
+        this.budget = budget;
+        unmatched = [.. left];
+        leftMateOf = new int[n];
+        layer = new int[n];
+        nextEdge = new int[n];
+        pending = new int[n];
         leftMateOf.AsSpan().Fill(None);
         while (!IsMaximum && budget.Allows(end))
         {
@@ -48,9 +53,10 @@ internal sealed class Matching
         Array.Clear(nextEdge);
         layer.AsSpan().Fill(None);
         budget.Spend(layer.Length);
-        int tail = 0;
         foreach (int root in unmatched)
-            layer[pending[tail++] = root] = 0;
+            layer[root] = 0;
+        unmatched.CopyTo(pending);
+        int tail = unmatched.Count;
 
         bool canAugment = false;
         for (int head = 0; head < tail && !budget.IsSpent; head++)
@@ -58,10 +64,17 @@ internal sealed class Matching
             int u = pending[head];
             budget.Spend(8 + 3L * graph.Degree(u));
             foreach (int v in graph.Neighbours(u))
-                if (leftMateOf[v] == None)
+            {
+                int mate = leftMateOf[v];
+                if (mate == None)
                     canAugment = true;
-                else if (layer[leftMateOf[v]] == None)
-                    layer[pending[tail++] = leftMateOf[v]] = layer[u] + 1;
+                else if (layer[mate] == None)
+                {
+                    layer[mate] = layer[u] + 1;
+                    pending[tail] = mate;
+                    tail++;
+                }
+            }
         }
         return canAugment;
     }
@@ -70,7 +83,8 @@ internal sealed class Matching
     private bool Augment(int root)
     {
         pending[0] = root;
-        for (int depth = 0; depth >= 0 && !budget.IsSpent;)
+        int depth = 0;
+        while (depth >= 0 && !budget.IsSpent)
         {
             int u = pending[depth];
             budget.Spend(6);
@@ -79,16 +93,22 @@ internal sealed class Matching
                 depth--;
                 continue;
             }
-            int mate = leftMateOf[graph.Neighbours(u)[nextEdge[u]++]];
+            nextEdge[u]++;
+            int mate = leftMateOf[LastTried(u)];
             if (mate == None)
             {
                 foreach (int onPath in pending.AsSpan(0, depth + 1))
-                    leftMateOf[graph.Neighbours(onPath)[nextEdge[onPath] - 1]] = onPath;
+                    leftMateOf[LastTried(onPath)] = onPath;
                 return true;
             }
             if (layer[mate] == layer[u] + 1)
-                pending[++depth] = mate;
+            {
+                depth++;
+                pending[depth] = mate;
+            }
         }
         return false;
     }
+
+    private int LastTried(int vertex) => graph.Neighbours(vertex)[nextEdge[vertex] - 1];
 }

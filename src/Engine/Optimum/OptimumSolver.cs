@@ -25,10 +25,14 @@ public static class OptimumSolver
     }
 
     /// <summary>Bounds in O(1): a vertex covers at most Δ edges, and one vertex can always be left out.</summary>
-    internal static OptimumBounds Trivial(Graph graph) => graph.EdgeCount == 0
-        ? OptimumBounds.Exactly(0, OptimumSource.None)
-        : new((graph.EdgeCount - 1) / graph.MaxDegree + 1, Math.Min(graph.VertexCount - 1, graph.EdgeCount),
-            OptimumSource.None);
+    internal static OptimumBounds Trivial(Graph graph)
+    {
+        if (graph.EdgeCount == 0)
+            return OptimumBounds.Exactly(0, OptimumSource.None);
+        int lower = (graph.EdgeCount - 1) / graph.MaxDegree + 1;
+        int upper = Math.Min(graph.VertexCount - 1, graph.EdgeCount);
+        return new(lower, upper, OptimumSource.None);
+    }
 
     private static Solution Solve(Graph graph, Budget budget)
     {
@@ -40,13 +44,18 @@ public static class OptimumSolver
         var reducer = new Reducer(graph, budget);
         var components = reducer.Reduce();
         if (budget.IsSpent)
-            return new(whole.Best.Flags, Math.Max(whole.Lower, reducer.Offset + components.Sum(c => c.Lower)), source);
+        {
+            int relaxed = reducer.Offset + components.Sum(component => component.Lower);
+            return new(whole.Best.Flags, Math.Max(whole.Lower, relaxed), source);
+        }
 
         var parts = components.ConvertAll(component => new Subproblem(component.Graph, component.Lower, budget));
         TakeTurns(parts, budget);
-        var cover = reducer.Lift(components.SelectMany((c, i) => c.Vertices.Where((_, v) => parts[i].Best.Flags[v])));
+        var reducedCover = components.SelectMany((component, i) => component.InWhole(parts[i].Best.Flags));
+        bool[] lifted = reducer.Lift(reducedCover);
+        bool[] cover = lifted.AsSpan().Count(true) < whole.Best.Size ? lifted : whole.Best.Flags;
         int lower = Math.Max(whole.Lower, reducer.Offset + parts.Sum(part => part.Lower));
-        return new(cover.AsSpan().Count(true) < whole.Best.Size ? cover : whole.Best.Flags, lower, source);
+        return new(cover, lower, source);
     }
 
     // Turns double in length, so no hard component starves the others, and restarts cost only a constant factor.

@@ -23,17 +23,19 @@ internal sealed class Reducer(Graph original, Budget budget)
     public int Offset { get; private set; }
 
     /// <summary>Returns the components that the rules leave, or only some of them if the budget is spent.</summary>
-    public List<(Graph Graph, int[] Vertices, int Lower)> Reduce()
+    public List<Component> Reduce()
     {
         for (int v = 0; v < graph.VertexCount; v++)
             Revisit(v);
         ApplyLocalRules();
-        for (long end = budget.Steps + RelaxationSteps; ; ApplyLocalRules())
+        long end = budget.Steps + RelaxationSteps;
+        while (true)
         {
             int before = Offset;
-            var components = graph.Components().ConvertAll(c => (c.Graph, c.Vertices, Relax(c.Graph, c.Vertices, end)));
+            var components = graph.Components().ConvertAll(component => Relax(component, end));
             if (Offset == before)
                 return components;
+            ApplyLocalRules();
         }
     }
 
@@ -44,20 +46,24 @@ internal sealed class Reducer(Graph original, Budget budget)
         foreach (int v in reducedCover)
             cover[v] = true;
         foreach (var (vertex, outlet, clique) in funnels)
-            cover[Array.TrueForAll(clique, v => cover[v]) ? outlet : vertex] = true;
+        {
+            bool holdsClique = Array.TrueForAll(clique, v => cover[v]);
+            cover[holdsClique ? outlet : vertex] = true;
+        }
         return cover;
     }
 
     // Some minimum cover holds every vertex of value 1 in the relaxation (Nemhauser and Trotter, 1975).
-    // Returns a lower bound for the component as it was.
-    private int Relax(Graph component, int[] vertices, long end)
+    // Returns the component as it was, with a lower bound.
+    private Component Relax(Component component, long end)
     {
-        var matching = new Matching(component, Enumerable.Range(0, vertices.Length), budget, end);
+        int[] vertices = component.Vertices;
+        var matching = new Matching(component.Graph, Enumerable.Range(0, vertices.Length), budget, end);
         if (matching.IsMaximum)
             for (int v = 0; v < vertices.Length; v++)
                 if (matching.CoversLeft(v) && matching.CoversRight(v))
                     Take(vertices[v]);
-        return (matching.Size + 1) / 2;
+        return component with { Lower = (matching.Size + 1) / 2 };
     }
 
     private void ApplyLocalRules()
@@ -65,22 +71,23 @@ internal sealed class Reducer(Graph original, Budget budget)
         while (!budget.IsSpent && pending.TryDequeue(out int v))
         {
             isPending[v] = false;
-            if (graph.Degree(v) is > 0 and <= MaxDegree && !TakeDominator(v))
+            if (graph.Degree(v) is 0 or > MaxDegree)
+                continue;
+            if (FindDominator(v) is int dominator)
+                Take(dominator);
+            else
                 BypassFunnel(v);
         }
     }
 
     // A neighbour that is adjacent to all the vertex's other neighbours is in some minimum cover.
-    private bool TakeDominator(int vertex)
+    private int? FindDominator(int vertex)
     {
         var neighbours = graph.Neighbours(vertex);
         foreach (int u in neighbours)
             if (graph.Degree(u) >= neighbours.Length && FindNonNeighbour(u, neighbours) is null)
-            {
-                Take(u);
-                return true;
-            }
-        return false;
+                return u;
+        return null;
     }
 
     // If all the vertex's neighbours but one, its outlet, form a clique, then some minimum cover leaves out the vertex
@@ -89,7 +96,8 @@ internal sealed class Reducer(Graph original, Budget budget)
     {
         // Nothing dominates the vertex, so an outlet is adjacent to none of the clique: it is one of these two.
         var neighbours = graph.Neighbours(vertex);
-        int first = neighbours[0], second = FindNonNeighbour(first, neighbours)!.Value;
+        int first = neighbours[0];
+        int second = FindNonNeighbour(first, neighbours)!.Value;
 
         // When both will do, moving the edges of the smaller keeps a long run of folds from being quadratic.
         if (graph.Degree(second) < graph.Degree(first))

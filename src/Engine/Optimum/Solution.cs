@@ -5,11 +5,12 @@ public sealed class Solution
 {
     internal Solution(bool[] inCover, int lower, OptimumSource source)
     {
-        var cover = new int[inCover.AsSpan().Count(true)];
-        for (int v = 0, count = 0; v < inCover.Length; v++)
+        var cover = new List<int>(inCover.AsSpan().Count(true));
+        for (int v = 0; v < inCover.Length; v++)
             if (inCover[v])
-                cover[count++] = v;
-        (Cover, Bounds) = (cover.AsReadOnly(), new(lower, cover.Length, source));
+                cover.Add(v);
+        Cover = cover.AsReadOnly();
+        Bounds = new(lower, cover.Count, source);
     }
 
     /// <summary>The bounds on the optimum. The upper one is the size of <see cref="Cover"/>.</summary>

@@ -15,7 +15,8 @@ internal sealed class Subproblem
     /// <summary>Takes greedy bounds. A bipartite graph is then solved outright, if the budget lasts.</summary>
     public Subproblem(Graph graph, int knownLower, Budget budget)
     {
-        (this.graph, this.budget) = (graph, budget);
+        this.graph = graph;
+        this.budget = budget;
         Lower = Math.Max(knownLower, Greedy.LowerBound(graph, budget));
         Best = new(Greedy.Cover(graph, budget));
         if (!budget.IsSpent)
