@@ -4,6 +4,7 @@ namespace VcRepro.Engine.Optimum;
 
 /// <summary>
 /// Branch and bound for a largest independent set, the complement of a minimum cover. It can stop and resume.
+/// A pass looks only for covers below a goal, and so proves the goal a lower bound. The lower the goal, the sooner.
 /// </summary>
 internal sealed class BitsetSearch
 {
@@ -17,7 +18,7 @@ internal sealed class BitsetSearch
 
     // At each depth: the vertices that may join those chosen, and the ones among them that the bound cannot rule out.
     private readonly BitMatrix candidates, branches;
-    private int depth;
+    private int depth = -1, goal;
 
     public BitsetSearch(Graph graph, Budget budget)
     {
@@ -33,17 +34,28 @@ internal sealed class BitsetSearch
         for (int i = 0; i < n; i++)
             place[order[i]] = i;
         for (int i = 0; i < n; i++)
-        {
-            candidates[0].Flip(i);
             foreach (int neighbour in graph.Neighbours(order[i]))
                 adjacency[i].Flip(place[neighbour]);
-        }
-        candidates[0].CopyTo(branches[0]);
         budget.Spend(n * (n + 20L) + 4L * graph.EdgeCount);
     }
 
-    /// <summary>Searches until step <paramref name="end"/>, and says whether the cover is now proven minimum.</summary>
-    public bool Run(BestCover best, long end)
+    /// <summary>The lower bound that the pass in progress is to prove, or 0 if there is no such pass.</summary>
+    public int Goal => depth < 0 ? 0 : goal;
+
+    /// <summary>Begins a pass.</summary>
+    public void Aim(int lowerBound)
+    {
+        goal = lowerBound;
+        depth = 0;
+        candidates[0].Clear();
+        for (int i = 0; i < order.Length; i++)
+            candidates[0].Flip(i);
+        candidates[0].CopyTo(branches[0]);
+        bound.RemoveBounded(branches[0], order.Length - goal);
+    }
+
+    /// <summary>Goes on until step <paramref name="end"/>. Returns the bound if the pass is over, or else 0.</summary>
+    public int Run(BestCover best, long end)
     {
         while (depth >= 0 && budget.Allows(end))
         {
@@ -64,9 +76,10 @@ internal sealed class BitsetSearch
             if (depth > order.Length - best.Size)
                 best.AllBut(chosen.AsSpan(0, depth));
             after.CopyTo(branches[depth]);
-            bound.RemoveBounded(branches[depth], order.Length - best.Size - depth);
+            int sizeToBeat = order.Length - Math.Min(goal, best.Size);
+            bound.RemoveBounded(branches[depth], sizeToBeat - depth);
         }
-        return depth < 0;
+        return depth < 0 ? Math.Min(goal, best.Size) : 0;
     }
 
     // Repeatedly moves a vertex of the largest remaining degree to the back, where branching starts.

@@ -8,7 +8,7 @@ public static class OptimumSolver
     /// <summary>A few seconds of work: far more than any graph of the paper's samples needs.</summary>
     internal const long DefaultSteps = 2_000_000_000;
 
-    private const int FirstEffort = 32, MaxKeptSearches = 16;
+    private const int FirstEffort = 32, MaxKeptSearches = 8;
 
     /// <summary>Searches until the optimum is proven. Cancelling does not throw: it returns the best so far.</summary>
     public static Solution Solve(Graph graph, CancellationToken cancellation) =>
@@ -65,7 +65,7 @@ public static class OptimumSolver
         for (long effort = FirstEffort; open.Count > 0 && !budget.IsSpent; effort *= 2)
         {
             foreach (var part in open.TakeWhile(_ => !budget.IsSpent))
-                part.TakeTurn(effort, keepSearch: open.Count <= MaxKeptSearches);
+                part.TakeTurn(effort, keepSearches: open.Count <= MaxKeptSearches);
             open.RemoveAll(part => part.IsProven);
         }
     }

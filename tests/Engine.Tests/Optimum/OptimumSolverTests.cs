@@ -80,8 +80,57 @@ public class OptimumSolverTests
     public void A_hard_component_does_not_starve_the_others()
     {
         var easy = TestGraphs.Generate("gnp", 60, 0.5).Graph;
-        var (alone, both) = (Solve(TooHard, 30_000_000), Solve(Union(TooHard, easy), 30_000_000));
-        Assert.That(both.Lower, Is.EqualTo(alone.Lower + Prove(easy)));
+        var both = OptimumSolver.Solve(Union(TooHard, easy), 30_000_000);
+        Assert.That(both.Cover.Count(v => v >= TooHard.VertexCount), Is.EqualTo(Prove(easy)));
+
+        // The relaxation gives a regular graph half of its vertices.
+        Assert.That(both.Bounds.Lower, Is.GreaterThanOrEqualTo(TooHard.VertexCount / 2 + Prove(easy)));
+    }
+
+    // These graphs are large enough for every search to take its turn, and to hand its results to the others.
+    [Test]
+    public void Bounds_hold_on_renumbered_formulas([Range(1, 8)] int seed)
+    {
+        var formula = new Formula(seed, variables: 30, clauses: 130);
+        var graph = Renumbered(formula.Graph);
+        int optimum = formula.Optimum();
+        for (long steps = 100_000; steps < 10_000_000; steps *= 3)
+        {
+            var bounds = Solve(graph, steps);
+            Assert.That(optimum, Is.InRange(bounds.Lower, bounds.Upper), $"after {steps} steps");
+        }
+
+        // A transversal, or the proof that there is none, settles a formula in which at most one clause fails.
+        if (optimum <= formula.CliqueBound + 1)
+            Assert.That(Prove(graph), Is.EqualTo(optimum));
+    }
+
+    [Test]
+    public void Proves_a_renumbered_Model_RB_graph()
+    {
+        var planted = TestGraphs.Generate("model-rb", 25, 13);
+        Assert.That(Prove(Renumbered(planted.Graph)), Is.EqualTo(planted.Optimum.Value.Upper));
+    }
+
+    [Test]
+    public void The_lower_bound_of_a_large_graph_rises_with_the_budget()
+    {
+        var graph = TestGraphs.Generate("gnp", 5000, 0.004).Graph;
+        long[] budgets = [15_000_000, 40_000_000, 100_000_000];
+        int[] lowers = [.. budgets.Select(steps => Solve(graph, steps).Lower)];
+        Assert.That(lowers, Is.Ordered.And.Unique);
+    }
+
+    [Test]
+    public void The_lower_bound_of_an_unfinished_graph_passes_that_of_any_partition()
+    {
+        var graph = TestGraphs.Generate("regular", 300, 6).Graph;
+        int triangles = graph.Edges().Sum(e => graph.Neighbours(e.U).ToArray().Count(w => graph.HasEdge(e.V, w))) / 3;
+
+        // A clique's bound is at most half the number of its vertices and triangles. Refuting a transversal adds one.
+        int partitionLimit = (graph.VertexCount + triangles) / 2 + 1;
+        var bounds = Solve(graph, 50_000_000);
+        Assert.That(bounds.Lower, Is.InRange(partitionLimit + 1, bounds.Upper - 1));
     }
 
     [Test]

@@ -18,8 +18,7 @@ public class ReducerTests
     public void Any_cover_of_what_is_left_lifts_to_a_cover() => ForAllShapes(3000, (graph, _) =>
     {
         var reducer = new Reducer(graph, Unlimited);
-        int[] reduced = [.. reducer.Reduce().SelectMany(c =>
-            c.Vertices.Zip(Greedy.Cover(c.Graph, Unlimited)).Where(v => v.Second).Select(v => v.First))];
+        int[] reduced = [.. reducer.Reduce().SelectMany(c => c.InWhole(Greedy.Cover(c.Graph, Unlimited)))];
         Assert.That(CheckedSize(graph, reducer.Lift(reduced)), Is.EqualTo(reducer.Offset + reduced.Length));
     });
 

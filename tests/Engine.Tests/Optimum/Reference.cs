@@ -15,7 +15,10 @@ internal static class Reference
     {
         var neighbours = new long[graph.VertexCount];
         foreach (var (u, v) in graph.Edges())
-            (neighbours[u], neighbours[v]) = (neighbours[u] | 1L << v, neighbours[v] | 1L << u);
+        {
+            neighbours[u] |= 1L << v;
+            neighbours[v] |= 1L << u;
+        }
         return graph.VertexCount - Largest((1L << graph.VertexCount) - 1);
 
         int Largest(long set)
@@ -84,7 +87,8 @@ internal static class Reference
 
     public static Graph Union(params Graph[] graphs)
     {
-        var (edges, first) = (new List<(int, int)>(), 0);
+        var edges = new List<(int, int)>();
+        int first = 0;
         foreach (var graph in graphs)
         {
             edges.AddRange(graph.Edges().Select(edge => (first + edge.U, first + edge.V)));
@@ -92,6 +96,17 @@ internal static class Reference
         }
         return Join(first, edges);
     }
+
+    /// <summary>The same graph, with its vertices numbered at random.</summary>
+    public static Graph Renumbered(Graph graph)
+    {
+        int[] number = [.. Enumerable.Range(0, graph.VertexCount)];
+        new Rng(1).Shuffle<int>(number);
+        return Join(graph.VertexCount, graph.Edges().Select(edge => (number[edge.U], number[edge.V])));
+    }
+
+    /// <summary>The worst cover.</summary>
+    public static BestCover Everything(Graph graph) => new([.. Enumerable.Repeat(true, graph.VertexCount)]);
 
     /// <summary>The size of a set of vertices, after checking that it is a cover.</summary>
     public static int CheckedSize(Graph graph, bool[] cover)
