@@ -1,4 +1,5 @@
 using System.Text;
+using Fractions;
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
@@ -6,10 +7,13 @@ using VcRepro.Engine.Theory;
 
 namespace VcRepro.Pipeline.Workflows;
 
-/// <summary>Checks E[LR] ≤ E[ED] exactly on a list of small graphs.</summary>
+/// <summary>Checks E[LR] ≤ E[ED] exactly, on a list of small graphs or on one of the family that refutes it.</summary>
 internal static class ConjectureWorkflow
 {
     private const int MaxVertices = ExactDistribution.MaxVertices;
+
+    // The fractions have thousands of digits by then.
+    private const int MaxLeafySide = 100, MaxLeaves = 100;
 
     public static int Execute(IEnumerable<GraphDocument> documents, int? threads) =>
         Run(Conjecture.Closing, documents.Select(SmallGraph), threads ?? Environment.ProcessorCount, Console.Out);
@@ -39,6 +43,26 @@ internal static class ConjectureWorkflow
             return FormattableString.Invariant($"{gap} ({gap.ToDouble():G6}) on {InGraph6(graph)}");
         }
     }
+
+    public static int CheckLeafy(int a, int k, TextWriter output)
+    {
+        if (a is < 1 or > MaxLeafySide || k is < 1 or > MaxLeaves)
+            throw new InputException($"--leafy: A must be from 1 to {MaxLeafySide}, and K from 1 to {MaxLeaves}");
+        var (lr, ed) = LeafyBipartite.Exact(a, k);
+        bool holds = lr <= ed;
+
+        string graph = $"K({a},{a}) with {k} {(k == 1 ? "leaf" : "leaves")} on every vertex";
+        output.WriteLine($"{Conjecture.Closing} {(holds ? "holds" : "fails")} on {graph}");
+        output.WriteLine($"vertices: {(2 * a * (k + 1)).Grouped()}");
+        output.WriteLine($"E[LR]: {InDecimals(lr)}");
+        output.WriteLine($"E[ED]: {InDecimals(ed)}");
+        output.WriteLine($"E[LR] exactly: {lr}");
+        output.WriteLine($"E[ED] exactly: {ed}");
+        return holds ? ExitCode.Fine : ExitCode.CheckFailed;
+    }
+
+    // Rounded first, since numerator and denominator may each be too large for a double.
+    private static string InDecimals(Fraction value) => Fraction.Round(value, 6).ToDouble().Fixed(6);
 
     private static Graph SmallGraph(GraphDocument document)
     {

@@ -38,6 +38,19 @@ public sealed class ConjectureCommandTests
             Does.StartWith("E[ED] ≤ E[LR] fails").And.EndWith("counterexamples: 1\n  A_\nsmallest strict gap: none\n"));
     }
 
+    // The first is the path on four vertices.
+    [TestCase("--leafy 1 1", 0, "E[LR] exactly: 2\nE[ED] exactly: 10/3\n")]
+    [TestCase("--leafy 34 2", 1, "fails on K(34,34) with 2 leaves on every vertex\nvertices: 204\nE[LR]: 79.6716")]
+    [TestCase("--leafy 100 3", 1, "E[ED]: 221.385")]
+    [TestCase("--leafy 101 2", 2, "A must be from 1 to 100")]
+    [TestCase("graphs.g6 --leafy 1 1", 2, "either a file")]
+    public void The_counterexample_is_checked_exactly(string arguments, int exitCode, string text)
+    {
+        var result = Tool.Run(Path.GetTempPath(), ["conjecture", .. arguments.Split(' ')]);
+        Assert.That(result.ExitCode, Is.EqualTo(exitCode));
+        Assert.That((result.Output + result.Error).ReplaceLineEndings("\n"), Does.Contain(text));
+    }
+
     [TestCase("A_\nP???????????????????????\n", "2", "stdin#2: 17 vertices; the limit is 16")]
     [TestCase("A_\nBw\nD~\n", "2", "stdin:3: ")]
     [TestCase("p edge 2 1\ne 1 1\n", "2", "without loops")]
