@@ -16,3 +16,24 @@ samples:
     algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: regular-bipartite, n: 1000, d: [2, 4, 8, 16, 32], count: 2}
+
+figures:
+  - id: figure-leafy
+    title: "The counterexample's shape: K(3,3) with 2 leaves on every vertex"
+    note: With 34 vertices a side in place of 3, E[LR] exceeds E[ED].
+    ours: true
+    kind: drawing
+    graph: {family: leafy-bipartite, a: 3, k: 2}
+
+  - id: figure-leafy-ratio
+    title: LR does worse than ED on K(a,a) with k leaves on every vertex
+    ours: true
+    kind: leafy-ratio
+    sample: leafy
+
+  - id: figure-lr-trap
+    title: "A trap for LR: random d-regular bipartite graphs"
+    ours: true
+    kind: sweep
+    sample: lr-trap
+    x: d

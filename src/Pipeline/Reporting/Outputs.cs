@@ -24,32 +24,25 @@ internal sealed class Outputs
     public Summary Summary { get; }
 
     /// <summary>The tables, the figures' data and the verdicts.</summary>
-    public IEnumerable<(string Path, string Text)> Data()
-    {
-        foreach (var spec in run.Items.OfType<TableSpec>())
-        {
-            var table = new Table(spec, run);
-            yield return ($"tables/{spec.Id}.csv", table.ToCsv());
-            yield return ($"tables/{spec.Id}.md", table.ToMarkdown());
-            yield return ($"tables/{spec.Id}.tex", table.ToLatex());
-        }
-        foreach (var spec in run.Items.OfType<FigureSpec>())
-            yield return ($"figures/{spec.Id}.csv", Figure.Of(spec, run).ToCsv(run.Notes(spec)));
-        if (verdicts is not [] || run.Study.Published is not null)
-            yield return (VerdictsCsv.FileName, VerdictsCsv.Write(verdicts));
-    }
+    public IEnumerable<(string Path, string Text)> Data() =>
+    [
+        .. run.Items.OfType<TableSpec>().SelectMany(TableTexts),
+        .. run.Items.OfType<FigureSpec>().Select(spec => FigureData(spec, Figure.Of(spec, run))),
+        .. VerdictTexts(),
+    ];
 
     public RunFiles Files(ParallelOptions parallel)
     {
         var report = new Report(run, finished.Manifest, verdicts, Summary);
-        IEnumerable<Func<RunFiles>> parts =
+        List<Func<RunFiles>> parts =
         [
             () => StoredRun.Files(finished),
-            () => new(Data()),
-            () => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown())]),
-            .. run.Items.OfType<FigureSpec>().Select(spec => (Func<RunFiles>)(() =>
-                new() { [$"figures/{spec.Id}.png"] = Figure.Of(spec, run).ToPng(spec.Label, run.Notes(spec)) })),
+            () => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]),
+            () => new(run.Items.OfType<TableSpec>().SelectMany(TableTexts)),
         ];
+        foreach (var spec in run.Items.OfType<FigureSpec>())
+            parts.Add(() => FigureFiles(spec));
+
         var files = new RunFiles();
         parallel.ForEach(parts, make =>
         {
@@ -60,4 +53,28 @@ internal sealed class Outputs
         });
         return files;
     }
+
+    private IEnumerable<(string Path, string Text)> TableTexts(TableSpec spec)
+    {
+        var table = new Table(spec, run);
+        yield return ($"tables/{spec.Id}.csv", table.ToCsv());
+        yield return ($"tables/{spec.Id}.md", table.ToMarkdown());
+        yield return ($"tables/{spec.Id}.tex", table.ToLatex());
+    }
+
+    private (string Path, string Text) FigureData(FigureSpec spec, Figure figure) =>
+        ($"figures/{spec.Id}.csv", figure.ToCsv(run.Notes(spec)));
+
+    private RunFiles FigureFiles(FigureSpec spec)
+    {
+        var figure = Figure.Of(spec, run);
+        using var picture = new Picture(figure);
+        return new([FigureData(spec, figure), ($"figures/{spec.Id}.svg", picture.ToSvg())])
+        {
+            [$"figures/{spec.Id}.png"] = picture.ToPng(spec.Label, run.Notes(spec)),
+        };
+    }
+
+    private IEnumerable<(string Path, string Text)> VerdictTexts() =>
+        verdicts is [] && run.Study.Published is null ? [] : [(VerdictsCsv.FileName, VerdictsCsv.Write(verdicts))];
 }

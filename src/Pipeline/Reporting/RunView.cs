@@ -1,38 +1,68 @@
-using VcRepro.Engine.Theory;
+using System.Collections.Concurrent;
+using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting;
 
 /// <summary>A finished run as its tables and figures see it.</summary>
-internal sealed record RunView(Study Study, RunSettings Settings, RunResults Results)
+internal sealed class RunView
 {
-    public IReadOnlyList<ItemSpec> Items { get; } = Study.Select(Settings.Only);
+    // Notes are asked for many times, so each of these passes over the results is made once.
+    private readonly Dictionary<string, GraphFacts[]> graphs = [];
+    private readonly Dictionary<(string Sample, string Algorithm), int> failures;
+    private readonly ConcurrentDictionary<string, List<string>> sampleNotes = [];
+
+    public RunView(Study study, RunSettings settings, RunResults results)
+    {
+        Study = study;
+        Settings = settings;
+        Results = results;
+        foreach (var first in results.Rows.DistinctBy(row => row.Sample))
+            graphs[first.Sample] = [.. results[first.Sample, first.Algorithm].Select(row => row.Graph)];
+        failures = results.Rows.Where(row => row.Failure is not null)
+            .CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
+        Items = [.. study.Select(settings.Only).Where(item => settings.Only is not [] || IsWorthShowing(item))];
+        Palette = new(study);
+    }
+
+    public Study Study { get; }
+
+    public RunSettings Settings { get; }
+
+    public RunResults Results { get; }
+
+    public IReadOnlyList<ItemSpec> Items { get; }
+
+    public Palette Palette { get; }
 
     public string Label(string sample) => Study.Sample(sample).Label;
 
-    public bool IsStandIn(string sample) => Results.Graphs(sample).Any(graph => graph.StandIn);
+    public IReadOnlyList<GraphFacts> Graphs(string sample) => graphs[sample];
+
+    public bool IsStandIn(string sample) => Graphs(sample).Any(graph => graph.StandIn);
+
+    /// <summary>
+    /// The results of those algorithms that have one for every graph. A mean over only some graphs would mislead.
+    /// </summary>
+    public IEnumerable<(string Id, Result[] Results)> Complete(ComparisonFigure figure) => figure.Algorithms
+        .Select(id => (Id: id, Results: Results[figure.Sample, id]))
+        .Where(algorithm => algorithm.Results.All(result => result.HasTrials));
 
     /// <summary>What a reader must know to trust an item. Every form of it carries these.</summary>
     public List<string> Notes(ItemSpec item)
     {
-        string?[] general = [item.Note, Method(item), Trials(item.AlgorithmIds)];
+        string?[] general = [item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds)];
         return [.. general.OfType<string>(), .. item.SampleIds.SelectMany(sample => Notes(item, sample))];
     }
 
     /// <summary>The caveats about one sample of an item.</summary>
     public IEnumerable<string> Notes(ItemSpec item, string sample)
     {
-        if (Study.Sample(sample).Note is { } note)
+        foreach (string note in sampleNotes.GetOrAdd(sample, id => [.. NotesOn(id)]))
             yield return note;
-        if (IsStandIn(sample))
-            yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
-        int open = Results.Graphs(sample).Count(graph => !graph.Optimum.IsProven);
-        if (open > 0)
-            yield return $"The optimum is not proven for {open.WithNoun("graph")} of {Label(sample)}, "
-                + "so errors there are ranges or upper bounds.";
         foreach (string id in item.AlgorithmIds)
-            if (Results[sample, id].Count(result => result.Failure is not null) is > 0 and int failed)
+            if (failures.TryGetValue((sample, id), out int failed))
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
     }
 
@@ -52,23 +82,24 @@ internal sealed record RunView(Study Study, RunSettings Settings, RunResults Res
         return $"{string.Join("; ", own.Prepend($"{Settings.Trials.WithNoun("trial")} a graph{fewer}"))}.";
     }
 
-    private string? Method(ItemSpec item) => item switch
+    private IEnumerable<string> NotesOn(string sample)
     {
-        TableSpec { Kind: TableKind.PathRatio } => PathLimits(item),
-        TableSpec { Kind: TableKind.ErrorRange } => "Percentages are rounded up.",
-        TableSpec { Kind: TableKind.Summary } =>
-            "Each row is a mean over the sample's graphs. The interval covers trial noise only.",
-        TableSpec { Kind: TableKind.Rank } or RanksFigure =>
-            "A beats B if its mean is the lower on more graphs. A rank is 1 + the number of algorithms that beat it.",
-        MeanErrorFigure => "A dot is the mean over the graphs; its line runs from the smallest to the largest.",
-        PathRatioFigure => "Dots are simulated, solid lines exact, and dashed lines the limits.",
-        _ => null,
-    };
+        if (Study.Sample(sample).Note is { } note)
+            yield return note;
+        if (IsStandIn(sample))
+            yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
+        int open = Graphs(sample).Count(graph => !graph.Optimum.IsProven);
+        if (open > 0)
+            yield return $"The optimum is not proven for {open.WithNoun("graph")} of {Label(sample)}, "
+                + "so errors there are ranges or upper bounds.";
+    }
 
-    private string PathLimits(ItemSpec item)
+    // How many graphs a file holds is known only now, so this is where default figures are weeded out.
+    private bool IsWorthShowing(ItemSpec item)
     {
-        var limits = item.AlgorithmIds.Select(id => $"{PathFormulas.LimitText(id)} ({id})");
-        var sizes = item.SampleIds.Select(sample => Results.Graphs(sample).Max(graph => graph.Vertices).Grouped());
-        return $"The limits are {string.Join(", ", limits)}. The other rows are for n = {string.Join(" and ", sizes)}.";
+        if (item is not ComparisonFigure { FewestGraphs: int fewest } figure)
+            return true;
+        var sample = Graphs(figure.Sample);
+        return sample.Count >= fewest && (figure is not SweepFigure sweep || SweepPlot.ShowsATrend(sweep.X, sample));
     }
 }

@@ -1,4 +1,3 @@
-using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Specs;
 
@@ -12,8 +11,7 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         MeanMargin = new("mean_margin", "± at 95%", 3, Margin),
         Best = new("size_min", "best trial", 2, c => c.Own.Average(r => r.Sizes.Min)),
         Worst = new("size_max", "worst trial", 2, c => c.Own.Average(r => r.Sizes.Max)),
-        ErrorMean = new("error_mean", "error, %", 2,
-            c => new(c.Own.Average(r => r.Error.Low), c.Own.Average(r => r.Error.High))),
+        ErrorMean = new("error_mean", "error, %", 2, c => MeanError(c.Own)),
         ErrorMin = new("error_min", "smallest", 0,
             c => new(c.Own.Min(r => r.RoundedError.Low), c.Own.Min(r => r.RoundedError.High))),
         ErrorMax = new("error_max", "largest", 0,
@@ -26,7 +24,12 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         RatioSimulated = new("ratio_simulated", "simulated", 4,
             c => c.Largest.Sizes.Mean / (c.Largest.Graph.Vertices / 2)),
         RatioMargin = new("ratio_margin", "± at 95%", 4,
-            c => c.Largest.Sizes.MarginOfError() / (c.Largest.Graph.Vertices / 2));
+            c => c.Largest.Sizes.MarginOfError() / (c.Largest.Graph.Vertices / 2)),
+        TimeMean = new("time_mean_ms", "mean, ms", 0, c => 1000 * c.Own.Average(r => r.Seconds)) { Digits = 3 },
+        TimeMax = new("time_max_ms", "largest, ms", 0, c => 1000 * LongestSeconds(c.Own)) { Digits = 3 };
+
+    /// <summary>If set, small values get more decimals, so that they keep this many digits.</summary>
+    private int Digits { get; init; }
 
     public static Statistic[] Of(TableKind kind) => kind switch
     {
@@ -35,8 +38,12 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         TableKind.VarianceRange => [VarianceMin, VarianceMax],
         TableKind.Rank => [Rank],
         TableKind.PathRatio => [RatioLimit, RatioExact, RatioSimulated, RatioMargin],
+        TableKind.Time => [TimeMean, TimeMax],
         _ => [MeanSize, MeanMargin, Best, Worst, ErrorMean],
     };
+
+    public static Interval MeanError(IReadOnlyCollection<Result> results) =>
+        new(results.Average(result => result.Error.Low), results.Average(result => result.Error.High));
 
     /// <summary>The expected ratio to the optimum on the path with <paramref name="n"/> vertices.</summary>
     public static double ExactRatio(string algorithm, int n) =>
@@ -50,19 +57,23 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         if (!column.Own.All(result => result.HasTrials))
             return "failed";
         var value = Value(column);
-        return double.IsFinite(value.High) ? value.ToText(Decimals) : "n/a";
+        return double.IsFinite(value.High) ? value.ToText(DecimalsFor(value.High)) : "n/a";
     }
+
+    private int DecimalsFor(double value)
+    {
+        if (Digits == 0 || value <= 0)
+            return Decimals;
+        int digitsBeforePoint = 1 + (int)Math.Floor(Math.Log10(value));
+        return Math.Clamp(Digits - digitsBeforePoint, Decimals, 12);
+    }
+
+    // Unlike Enumerable.Max, this is unknown if any of the times is.
+    private static double LongestSeconds(Result[] results) => results.Select(r => r.Seconds).Aggregate(Math.Max);
 
     private static double Variance(Result result) => result.Sizes.Trials > 1 ? result.Sizes.Variance : double.NaN;
 
-    // Trial noise only. Copies of one graph share their trials, so their errors add up rather than cancel.
-    private static Interval Margin(Column column)
-    {
-        var copies = column.Own.GroupBy(result => result.Graph.Fingerprint, result => result.Sizes).ToList();
-        long freedom = copies.Sum(sizes => sizes.First().Trials - 1);
-        double variance = copies.Sum(sizes => sizes.Count() * sizes.Sum(copy => copy.Variance / copy.Trials));
-        return freedom == 0
-            ? double.NaN
-            : Distributions.StudentCritical(0.05, freedom) * Math.Sqrt(variance) / column.Own.Length;
-    }
+    // Trial noise only.
+    private static Interval Margin(Column column) =>
+        SumVariance.OfTrials(column.Own, scale: _ => 1).Margin / column.Own.Length;
 }

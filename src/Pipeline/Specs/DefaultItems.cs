@@ -1,25 +1,104 @@
 namespace VcRepro.Pipeline.Specs;
 
-/// <summary>The tables and figures of a study that names none.</summary>
+/// <summary>The figures of a study that names none, and its tables if it names none of those either.</summary>
 internal static class DefaultItems
 {
-    public static List<ItemSpec> For(StudySpec root, IReadOnlyList<SampleSpec> samples)
+    // Quartiles and shares of fewer graphs say nothing that the mean and its range do not.
+    private const int GraphsForADistribution = 5;
+
+    // With more samples, as when each of many files is one, a small sample gets only its figure of errors.
+    private const int FewSamples = 10;
+
+    public static List<ItemSpec> For(Study study, bool withTables)
     {
-        List<ItemSpec> items =
-        [
-            new TableSpec { Id = "summary", Title = "Cover size and percentage of error", Kind = TableKind.Summary },
-            new TableSpec { Id = "rank", Title = "Rank in each sample", Kind = TableKind.Rank },
-            .. samples.Select((sample, i) => new MeanErrorFigure
-            {
-                Id = $"error-{sample.Id}",
-                Title = $"Percentage of error: {sample.Label}",
-                Kind = "mean-error",
-                Sample = sample.Id,
-                Headline = i == 0,
-            }),
-        ];
+        List<ItemSpec> items = withTables ? [.. Tables(study.Samples)] : [];
+        foreach (var sample in study.Samples)
+            items.AddRange(Figures(study, sample));
         foreach (var item in items)
-            (item.File, item.Line) = (root.File, root.Line);
+        {
+            item.File = study.Root.File;
+            item.Line = study.Root.Line;
+        }
         return items;
+    }
+
+    private static IEnumerable<TableSpec> Tables(IReadOnlyList<SampleSpec> samples)
+    {
+        // Samples share their tables if they run the same algorithms.
+        var groups = samples.GroupBy(sample => string.Join(' ', sample.Algorithms), sample => sample.Id);
+        foreach (var (i, ids) in groups.Index())
+        {
+            string suffix = i == 0 ? "" : $"-{ids.First()}";
+            yield return new()
+            {
+                Id = $"summary{suffix}",
+                Title = "Cover size and percentage of error",
+                Kind = TableKind.Summary,
+                Samples = [.. ids],
+            };
+            yield return new()
+            {
+                Id = $"rank{suffix}",
+                Title = "Rank in each sample",
+                Kind = TableKind.Rank,
+                Samples = [.. ids],
+            };
+        }
+    }
+
+    private static IEnumerable<FigureSpec> Figures(Study study, SampleSpec sample)
+    {
+        int graphsForMore = study.Samples.Count <= FewSamples ? 1 : GraphsForADistribution;
+        yield return new MeanErrorFigure
+        {
+            Id = $"error-{sample.Id}",
+            Title = $"Percentage of error: {sample.Label}",
+            Kind = "mean-error",
+            Sample = sample.Id,
+            Headline = sample == study.Samples[0],
+        };
+        foreach (string x in SweptProperties(sample))
+            yield return new SweepFigure
+            {
+                Id = $"sweep-{sample.Id}-{x}",
+                Title = $"Error against {x}: {sample.Label}",
+                Kind = "sweep",
+                Sample = sample.Id,
+                X = x,
+                FewestGraphs = graphsForMore,
+            };
+        yield return new ProfileFigure
+        {
+            Id = $"profile-{sample.Id}",
+            Title = $"Performance profile: {sample.Label}",
+            Kind = "performance-profile",
+            Sample = sample.Id,
+            FewestGraphs = GraphsForADistribution,
+        };
+        yield return new BoxFigure
+        {
+            Id = $"box-{sample.Id}",
+            Title = $"Quartiles of the error: {sample.Label}",
+            Kind = "box-plot",
+            Sample = sample.Id,
+            FewestGraphs = GraphsForADistribution,
+        };
+        yield return new ErrorTimeFigure
+        {
+            Id = $"time-{sample.Id}",
+            Title = $"Error against time: {sample.Label}",
+            Kind = "error-time",
+            Sample = sample.Id,
+            FewestGraphs = graphsForMore,
+        };
+    }
+
+    // The same letter means different things in different families, so a mixed sample is swept by size.
+    private static string[] SweptProperties(SampleSpec sample)
+    {
+        if (sample.Graphs[0] is FamilySpec first
+            && sample.Graphs.All(graphs => graphs is FamilySpec other && other.Family == first.Family))
+            return [.. first.Parameters.Keys];
+        return [SweepFigure.Vertices];
     }
 }

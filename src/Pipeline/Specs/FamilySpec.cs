@@ -51,11 +51,9 @@ internal sealed class FamilySpec : GraphsSpec
 
     private IEnumerable<double> Values(string name, string text)
     {
-        if (text.Split("..") is [var from, var to]
-            && uint.TryParse(from, out uint first) && uint.TryParse(to, out uint last) && first <= last)
-            return Enumerable.Sequence<double>(first, last, 1);
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
             return [value];
-        throw Fault(name, $"{name} must be a number such as 0.5 or a range such as 2..20, not '{text}'", text);
+        const string Forms = "a number such as 0.5 or a range such as 2..20 or 0.1..0.9 by 0.1";
+        return NumberRange.TryParse(text)?.Values() ?? throw Fault(name, $"{name} must be {Forms}, not '{text}'", text);
     }
 }

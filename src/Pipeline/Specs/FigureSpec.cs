@@ -10,6 +10,28 @@ internal abstract class FigureSpec : ItemSpec
     public bool Headline { get; init; }
 }
 
+/// <summary>A figure that compares algorithms on one sample.</summary>
+internal abstract class ComparisonFigure : FigureSpec
+{
+    public required string Sample { get; init; }
+
+    [Description("Default: the sample's, or else the study's.")]
+    public List<string> Algorithms { get; set; } = [];
+
+    /// <summary>Set on a default figure, which is left out if its sample turns out to have fewer graphs.</summary>
+    internal int? FewestGraphs { get; init; }
+
+    internal override IReadOnlyList<string> SampleIds => [Sample];
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
+
+    internal override void Default(Study study)
+    {
+        if (Algorithms is [])
+            Algorithms = study.CommonAlgorithms(SampleIds);
+    }
+}
+
 [When("kind", "histogram")]
 [Description("A sample's graphs, counted by one algorithm's percentage of error, rounded up.")]
 internal sealed class HistogramFigure : FigureSpec
@@ -25,19 +47,44 @@ internal sealed class HistogramFigure : FigureSpec
 
 [When("kind", "mean-error")]
 [Description("Each algorithm's mean percentage of error on a sample, and its spread over the graphs.")]
-internal sealed class MeanErrorFigure : FigureSpec
-{
-    public required string Sample { get; init; }
+internal sealed class MeanErrorFigure : ComparisonFigure;
 
-    [Description("Default: the study's.")]
-    public List<string> Algorithms { get; set; } = [];
+[When("kind", "box-plot")]
+[Description("The quartiles of each algorithm's percentage of error over the graphs of a sample.")]
+internal sealed class BoxFigure : ComparisonFigure;
+
+[When("kind", "performance-profile")]
+[Description("Dolan and Moré's profile: on what share of the graphs each algorithm is within a factor of the best.")]
+internal sealed class ProfileFigure : ComparisonFigure;
+
+[When("kind", "error-time")]
+[Description("Each algorithm's mean percentage of error against its time a trial, which depends on the machine.")]
+internal sealed class ErrorTimeFigure : ComparisonFigure;
+
+[When("kind", "sweep")]
+[Description("Each algorithm's mean percentage of error, with its 95% band, against a property of the graphs.")]
+internal sealed class SweepFigure : ComparisonFigure
+{
+    public const string Vertices = "vertices", Edges = "edges", Density = "density";
+
+    /// <summary>What every graph has, even one from a file.</summary>
+    internal static IReadOnlyList<string> Measures { get; } = [Vertices, Edges, Density];
+
+    [Description("A parameter of the sample's families, such as p, or one of vertices, edges and density.")]
+    public required string X { get; init; }
+}
+
+[When("kind", "leafy-ratio")]
+[Description("E[LR] / E[ED] against a, exact and simulated, on a sample of the family leafy-bipartite.")]
+internal sealed class LeafyRatioFigure : FigureSpec
+{
+    public const string Family = "leafy-bipartite";
+
+    public required string Sample { get; init; }
 
     internal override IReadOnlyList<string> SampleIds => [Sample];
 
-    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
-
-    internal override void Default(IReadOnlyList<string> samples, IReadOnlyList<string> algorithms) =>
-        Algorithms = Algorithms is [] ? [.. algorithms] : Algorithms;
+    internal override IReadOnlyList<string> AlgorithmIds => ["LR", "ED"];
 }
 
 [When("kind", "path-ratio")]

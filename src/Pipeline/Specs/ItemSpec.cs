@@ -26,10 +26,10 @@ internal abstract class ItemSpec : SpecPart
     internal abstract IReadOnlyList<string> AlgorithmIds { get; }
 
     /// <summary>Fills in the lists that were left out, from the study's own.</summary>
-    internal virtual void Default(IReadOnlyList<string> samples, IReadOnlyList<string> algorithms) { }
+    internal virtual void Default(Study study) { }
 }
 
-internal enum TableKind { Summary, ErrorRange, MeanSize, VarianceRange, Rank, PathRatio }
+internal enum TableKind { Summary, ErrorRange, MeanSize, VarianceRange, Rank, PathRatio, Time }
 
 [Description("A table with a column for each algorithm.")]
 internal sealed class TableSpec : ItemSpec
@@ -37,21 +37,25 @@ internal sealed class TableSpec : ItemSpec
     [Description("Which statistics fill its rows.")]
     public required TableKind Kind { get; init; }
 
-    [Description("Default: all.")]
+    [Description("Default: all that run the study's algorithms.")]
     public List<string> Samples { get; set; } = [];
 
-    [Description("Default: the study's.")]
+    [Description("Default: those that run on all of its samples.")]
     public List<string> Algorithms { get; set; } = [];
 
     internal override IReadOnlyList<string> SampleIds => Samples;
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
-    internal override void Default(IReadOnlyList<string> samples, IReadOnlyList<string> algorithms)
+    internal override void Default(Study study)
     {
         if (Samples is [])
-            Samples = [.. samples];
+        {
+            // To take in a sample that names its own algorithms would make it run the others too.
+            var usual = study.Samples.Where(sample => sample.Algorithms is []).ToList();
+            Samples = [.. (usual is [] ? study.Samples : usual).Select(sample => sample.Id)];
+        }
         if (Algorithms is [])
-            Algorithms = [.. algorithms];
+            Algorithms = study.CommonAlgorithms(Samples);
     }
 }

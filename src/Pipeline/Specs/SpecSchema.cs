@@ -89,8 +89,8 @@ internal static class SpecSchema
         foreach (var families in familiesByParameter)
         {
             var schema = OneOrMany(new() { ["type"] = Texts(["number", "string"]) });
-            schema["description"] =
-                $"A parameter of {string.Join(", ", families)}: a number, a range such as 2..20, or a list of those.";
+            schema["description"] = $"A parameter of {string.Join(", ", families)}: "
+                + "a number, a range such as 2..20 or 0.1..0.9 by 0.1, or a list of those.";
             properties[families.Key] = schema;
         }
     }

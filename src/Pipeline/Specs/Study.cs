@@ -14,6 +14,9 @@ internal sealed class Study
     // Every folder and file that the paths to the other files pass through.
     private readonly List<string> steps = [];
 
+    // A lookup, since ids are not yet known to be unique.
+    private readonly ILookup<string, SampleSpec> samplesById;
+
     private Study(SpecFile file)
     {
         Root = SpecReader.Read(file);
@@ -24,14 +27,13 @@ internal sealed class Study
 
         Programs = [.. parts.SelectMany(part => part.Programs)];
         Samples = [.. parts.SelectMany(part => part.Samples)];
+        samplesById = Samples.ToLookup(sample => sample.Id);
         Algorithms = Root.Algorithms is []
             ? [.. AlgorithmRegistry.Standard.Select(a => a.Id), .. Programs.Select(p => p.Id)]
             : Root.Algorithms;
-
-        List<ItemSpec> items = [.. parts.SelectMany(p => p.Tables), .. parts.SelectMany(p => p.Figures)];
-        Items = [.. items is [] ? DefaultItems.For(Root, Samples) : items, .. parts.SelectMany(p => p.Claims)];
+        Items = ItemsOf(parts);
         foreach (var item in Items)
-            item.Default([.. Samples.Select(sample => sample.Id)], Algorithms);
+            item.Default(this);
 
         if (Root.Published is { } published)
             Published = PublishedValues.Read(
@@ -72,7 +74,21 @@ internal sealed class Study
         return study;
     }
 
-    public SampleSpec Sample(string id) => Samples.First(sample => sample.Id == id);
+    public SampleSpec Sample(string id) => samplesById[id].First();
+
+    public bool HasSample(string id) => samplesById.Contains(id);
+
+    /// <summary>The algorithms that these samples all run, or the study's if they share none.</summary>
+    public List<string> CommonAlgorithms(IEnumerable<string> sampleIds)
+    {
+        List<string>? common = null;
+        foreach (var sample in sampleIds.SelectMany(id => samplesById[id]))
+        {
+            var own = sample.Algorithms is [] ? Algorithms : sample.Algorithms;
+            common = [.. common?.Intersect(own) ?? own];
+        }
+        return common is null or [] ? [.. Algorithms] : common;
+    }
 
     /// <summary>What runs on a sample, whether or not a table, figure or claim asks for it.</summary>
     public IEnumerable<string> AlgorithmsOn(SampleSpec sample) =>
@@ -95,6 +111,20 @@ internal sealed class Study
             while (Path.GetRelativePath(top, step).Split(Path.DirectorySeparatorChar)[0] == "..")
                 top = Path.GetDirectoryName(top) ?? top;
         return $"specs/{Path.GetRelativePath(top, file.FullPath).Replace(Path.DirectorySeparatorChar, '/')}";
+    }
+
+    private List<ItemSpec> ItemsOf(List<StudySpec> parts)
+    {
+        List<ItemSpec> tables = [.. parts.SelectMany(part => part.Tables)];
+        List<ItemSpec> figures = [.. parts.SelectMany(part => part.Figures)];
+        List<ItemSpec> claims = [.. parts.SelectMany(part => part.Claims)];
+        if (figures is not [])
+            return [.. tables, .. figures, .. claims];
+
+        // A default gives way to whatever already has its id.
+        var taken = tables.Concat(claims).Select(item => item.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var defaults = DefaultItems.For(this, withTables: tables is []).Where(item => taken.Add(item.Id));
+        return [.. tables, .. defaults, .. claims];
     }
 
     private StudySpec ReadIncluded(StudySpec parent, string path)

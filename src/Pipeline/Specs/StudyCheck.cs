@@ -73,6 +73,10 @@ internal sealed class StudyCheck(Study study)
             throw item.Fault("worst_case", "worst_case needs at least two entries, none of them empty");
         if (item is ErrorBoundClaim { AtLeast: var least, AtMost: var most } && (most - least) is < 0 or >= 100)
             throw item.Fault("at_least", "give at_least or at_most, with 0 ≤ at_least ≤ at_most ≤ 100");
+        if (item is SweepFigure sweep)
+            CheckSweep(sweep);
+        if (item is LeafyRatioFigure leafy)
+            CheckLeafy(leafy);
         if (item is DrawingFigure drawing)
             CheckDrawing(drawing);
         if (item is ClaimSpec claim)
@@ -80,6 +84,24 @@ internal sealed class StudyCheck(Study study)
             string[] families = [.. GraphFamily.All.Select(family => family.Name)];
             RequireKnown(claim, "family", [.. claim.Only, .. claim.Except], families, "only", "except");
         }
+    }
+
+    private void CheckSweep(SweepFigure sweep)
+    {
+        var graphs = study.Sample(sweep.Sample).Graphs;
+        var parameters = graphs.Select(ParametersOf).Aggregate((shared, next) => [.. shared.Intersect(next)]);
+        RequireKnown(sweep, "x", [sweep.X], [.. parameters, .. SweepFigure.Measures], "x");
+
+        static List<string> ParametersOf(GraphsSpec entry) =>
+            entry is FamilySpec family ? [.. family.Generator.Parameters.Select(parameter => parameter.Name)] : [];
+    }
+
+    private void CheckLeafy(LeafyRatioFigure figure)
+    {
+        const string Family = LeafyRatioFigure.Family;
+        if (!study.Sample(figure.Sample).Graphs.All(graphs => graphs is FamilySpec { Family: Family }))
+            throw figure.Fault(
+                "kind", $"leafy-ratio needs a sample of {Family} graphs, which '{figure.Sample}' is not");
     }
 
     private static void CheckDrawing(DrawingFigure drawing)
@@ -127,8 +149,11 @@ internal sealed class StudyCheck(Study study)
         }
     }
 
-    private void CheckSamples(SpecPart part, IReadOnlyList<string> ids, params string[] keys) =>
-        RequireKnown(part, "sample", ids, [.. study.Samples.Select(sample => sample.Id)], keys);
+    private void CheckSamples(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
+    {
+        if (ids.FirstOrDefault(id => !study.HasSample(id)) is { } unknown)
+            throw part.Unknown(KeyOf(part, unknown, keys), "sample", unknown, study.Samples.Select(s => s.Id));
+    }
 
     private void CheckAlgorithms(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
     {

@@ -46,7 +46,7 @@ public class SpecMistakeTests
     [TestCase("tables: [{id: t, kind: pie}]", "unknown kind 'pie'; choose from summary, error-range, mean-size")]
     [TestCase("tables: [{id: t, kind: rank, samples: [nope]}]", "unknown sample 'nope'; choose from random, grids")]
     [TestCase("tables: [{id: t, kind: path-ratio, samples: grids}]", "path-ratio needs a sample of generated paths")]
-    [TestCase("figures: [{id: f, kind: pie}]", "unknown kind 'pie'; choose from drawing, histogram")]
+    [TestCase("figures: [{id: f, kind: pie}]", "unknown kind 'pie'; choose from box-plot, drawing")]
     [TestCase("figures: [{id: f, kind: histogram, sample: grids}]", "'algorithm' is missing")]
     [TestCase("figures: [{id: f, kind: drawing, graph: {family: path, n: 999}}]",
         "a drawing may have at most 200 vertices")]

@@ -12,7 +12,8 @@ internal static class GraphDrawing
     {
         var generated = SampleGraph.Generate(
             spec.Graph.Generator, spec.Graph.Combinations()[0], number: 1, run.Settings.GraphSeed);
-        var (graph, layers) = (generated.Graph, generated.Layers);
+        var graph = generated.Graph;
+        var layers = generated.Layers;
         string NameOf(int v) => layers.FirstOrDefault(layer => Holds(layer, v)) is { } layer
             ? $"{layer.Name}.{v - layer.First + 1}"
             : (v + 1).Plain();
@@ -26,30 +27,29 @@ internal static class GraphDrawing
             {
                 // An edge that skips a layer bends, or it could seem to end at a vertex that it passes.
                 bool skips = layers is not [] && Math.Abs(places[u].Y - places[v].Y) * (layers.Count - 1) > 1.5;
-                plot.Add.ScatterLine(Arc(places[u], places[v], bend: skips ? 0.045 : 0), Palette.Muted).LineWidth = 1;
+                plot.Stroke(Palette.Muted, 1, skips ? Arc(places[u], places[v]) : [places[u], places[v]]);
             }
             plot.Add.Markers(places, MarkerShape.FilledCircle, 13, Colors.Black);
             foreach (var (row, layer) in layers.Index())
-            {
-                var label = plot.Add.Text(layer.Name, -0.01, Height(row, layers.Count));
-                (label.LabelFontSize, label.LabelAlignment, label.LabelFontColor) =
-                    (14, Alignment.MiddleRight, Colors.Black);
-            }
+                plot.Label(layer.Name, -0.01, Height(row, layers.Count), Alignment.MiddleRight, size: 14);
             foreach (var axis in new IAxis[] { plot.Axes.Left, plot.Axes.Bottom })
                 axis.IsVisible = false;
             plot.HideGrid();
-            plot.Axes.SetLimits(-0.14, 1.06, -0.08, 1.06);
+            int longestName = layers.Select(layer => layer.Name.Length).Append(6).Max();
+            plot.Axes.SetLimits(-0.03 - 0.018 * longestName, 1.06, -0.08, 1.06);
         });
     }
 
-    private static Coordinates[] Arc(Coordinates a, Coordinates b, double bend) =>
-    [
-        .. from step in Enumerable.Range(0, 21)
-           let t = step / 20.0
-           select new Coordinates(double.Lerp(a.X, b.X, t) + bend * double.SinPi(t), double.Lerp(a.Y, b.Y, t)),
-    ];
+    private static Coordinates[] Arc(Coordinates a, Coordinates b)
+    {
+        const int Segments = 20;
+        const double Bend = 0.045;
+        return [.. Enumerable.Range(0, Segments + 1).Select(step => At((double)step / Segments))];
 
-    private static bool Holds(Layer layer, int vertex) => layer.First <= vertex && vertex < layer.First + layer.Count;
+        Coordinates At(double t) => new(double.Lerp(a.X, b.X, t) + Bend * double.SinPi(t), double.Lerp(a.Y, b.Y, t));
+    }
+
+    private static bool Holds(Layer layer, int vertex) => layer.First <= vertex && vertex < layer.End;
 
     private static double Height(int row, int rows) => 1 - row / (rows - 1.0);
 

@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
+/// <summary>A sample's graphs counted by one algorithm's error, under the published bars if there are any.</summary>
 internal static class HistogramPlot
 {
     public static Figure Of(HistogramFigure spec, RunView run)
@@ -17,43 +18,49 @@ internal static class HistogramPlot
             ours.GetValueOrDefault(percent).Plain(),
             published?.GetValueOrDefault(percent).Plain() ?? "",
         });
-        var data = new Grid(["error_percent", "graphs", "published"], [.. rows]);
-        return new(data, plot => Draw(plot, spec.Algorithm, ours, published));
+
+        return new(new(["error_percent", "graphs", "published"], [.. rows]), plot =>
+        {
+            var fill = run.Palette[spec.Algorithm].Colour.Lighten(0.35);
+            var bars = ours.Select(
+                bar => new Bar { Position = bar.Key, Value = bar.Value, Size = 1, FillColor = fill, LineWidth = 0 });
+            plot.Add.Bars(bars.ToList());
+            if (published is not null)
+                DrawPublished(plot, published, ours.Values.Sum(), fill);
+
+            plot.XLabel($"Percentage of error of {spec.Algorithm}, rounded up");
+            plot.YLabel("Graphs");
+            double tallest = ours.Values.Concat(published?.Values.AsEnumerable() ?? []).DefaultIfEmpty(1).Max();
+            plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * tallest);
+            plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };
+            // A reproduction keeps one scale for all, as its publication does.
+            bool isFull = run.Study.Published is not null || ours.Count == 0;
+            plot.Axes.SetLimitsX((isFull ? 0 : ours.Keys.Min()) - 2, (isFull ? 100 : ours.Keys.Max()) + 2);
+            plot.Axes.Bottom.TickGenerator =
+                isFull ? new NumericFixedInterval(10) : new NumericAutomatic { IntegerTicksOnly = true };
+        });
     }
 
-    private static void Draw(
-        Plot plot, string algorithm, SortedDictionary<int, int> ours, SortedDictionary<int, int>? published)
+    private static void DrawPublished(Plot plot, SortedDictionary<int, int> published, int ourGraphs, Color fill)
     {
-        var fill = Palette.Of(algorithm).Lighten(0.35);
-        var bars = ours.Select(
-            bar => new Bar { Position = bar.Key, Value = bar.Value, Size = 1, FillColor = fill, LineWidth = 0 });
-        plot.Add.Bars(bars.ToList());
-        double tallest = ours.Values.Concat(published?.Values.AsEnumerable() ?? []).DefaultIfEmpty(1).Max();
-        if (published is not null)
+        // One outline around all the bars, so that ours stay visible beneath it.
+        var outline = new List<Coordinates>();
+        int last = published.Keys.Max();
+        for (int percent = published.Keys.Min() - 1; percent <= last; percent++)
         {
-            // One outline around all the bars, so that ours stay visible beneath it.
-            int first = published.Keys.Min(), last = published.Keys.Max();
-            Coordinates[] outline =
-            [
-                .. from percent in Enumerable.Range(first - 1, last - first + 2)
-                   from side in new[] { percent, percent + 1 }
-                   select new Coordinates(percent + 0.5, published.GetValueOrDefault(side)),
-            ];
-            plot.Add.ScatterLine(outline, Colors.Black).LineWidth = 1;
-            var legend = plot.Legend.ManualItems;
-            legend.Add(new() { LabelText = $"This run: {ours.Values.Sum().WithNoun("graph")}", FillColor = fill });
-            legend.Add(new()
-            {
-                LabelText = $"Published: {published.Values.Sum().WithNoun("graph")}",
-                LineColor = Colors.Black,
-                LineWidth = 1,
-            });
-            plot.ShowLegend(Alignment.UpperCenter, Orientation.Horizontal);
+            outline.Add(new(percent + 0.5, published.GetValueOrDefault(percent)));
+            outline.Add(new(percent + 0.5, published.GetValueOrDefault(percent + 1)));
         }
-        plot.XLabel($"Percentage of error of {algorithm}, rounded up");
-        plot.YLabel("Graphs");
-        plot.Axes.Bottom.TickGenerator = new NumericFixedInterval(10);
-        plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };
-        plot.Axes.SetLimits(-2, 102, 0, 1.22 * tallest);
+        plot.Stroke(Colors.Black, 1, [.. outline]);
+
+        var legend = plot.Legend.ManualItems;
+        legend.Add(new() { LabelText = $"This run: {ourGraphs.WithNoun("graph")}", FillColor = fill });
+        legend.Add(new()
+        {
+            LabelText = $"Published: {published.Values.Sum().WithNoun("graph")}",
+            LineColor = Colors.Black,
+            LineWidth = 1,
+        });
+        plot.ShowLegend(Alignment.UpperCenter, Orientation.Horizontal);
     }
 }

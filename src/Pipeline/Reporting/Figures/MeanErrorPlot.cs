@@ -4,39 +4,40 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
+/// <summary>A row for each algorithm: its mean error over a sample's graphs, and the range around it.</summary>
 internal static class MeanErrorPlot
 {
     public static Figure Of(MeanErrorFigure spec, RunView run)
     {
-        var rows = (
-            from id in spec.Algorithms
-            let results = run.Results[spec.Sample, id]
-            where results.All(result => result.HasTrials)
-            let mean = Statistic.ErrorMean.Value(new(results, []))
-            orderby mean.High
-            let low = results.Min(result => result.Error.Low)
-            let high = results.Max(result => result.Error.High)
-            select (Id: id, Mean: mean, Low: low, High: high)).ToList();
+        var rows = run.Complete(spec)
+            .Select(own => new Row(own.Id, Statistic.MeanError(own.Results), Range(own.Results)))
+            .OrderBy(row => row.Mean.High).ToList();
         var data = new Grid(
-            ["algorithm", "error_mean_low", "error_mean_high", "error_min", "error_max"],
-            [.. rows.Select(r =>
-                new[] { r.Id, r.Mean.Low.Short(), r.Mean.High.Short(), r.Low.Short(), r.High.Short() })]);
+            ["algorithm", "error_mean_low", "error_mean_high", "error_min", "error_max"], [.. rows.Select(Cells)]);
 
         return new(data, plot =>
         {
+            float dot = Math.Min(11, 250f / rows.Count);
             foreach (var (i, row) in rows.Index())
             {
-                var spread = plot.Add.Line(row.Low, -i, row.High, -i);
-                (spread.LineColor, spread.LineWidth) = (Palette.Of(row.Id), 2.5f);
+                var colour = run.Palette[row.Id].Colour;
+                plot.Stroke(colour, 2.5f, new(row.Range.Low, -i), new(row.Range.High, -i));
                 // The dot stretches over the range that an unproven optimum leaves.
                 Coordinates[] ends = [new(row.Mean.Low, -i), new(row.Mean.High, -i)];
-                var mean = plot.Add.Scatter(ends, Palette.Of(row.Id));
-                (mean.MarkerSize, mean.LineWidth) = (11, 11);
+                plot.Stroke(colour, dot, ends);
+                plot.Add.Markers(ends, MarkerShape.FilledCircle, dot, colour);
             }
-            plot.Axes.Left.SetTicks([.. rows.Select((_, i) => (double)-i)], [.. rows.Select(row => row.Id)]);
-            plot.XLabel("Percentage of error (lower is better)");
-            plot.YLabel("Algorithm");
-            plot.Axes.SetLimits(-2, 102, -rows.Count + 0.4, 0.6);
+            plot.NameRows([.. rows.Select(row => row.Id)]);
+            Scale.Linear(rows.SelectMany(row => new[] { row.Range.Low, row.Range.High }))
+                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel);
         });
     }
+
+    private static Interval Range(Result[] results) =>
+        new(results.Min(result => result.Error.Low), results.Max(result => result.Error.High));
+
+    private static string[] Cells(Row row) =>
+        [row.Id, row.Mean.Low.Short(), row.Mean.High.Short(), row.Range.Low.Short(), row.Range.High.Short()];
+
+    private sealed record Row(string Id, Interval Mean, Interval Range);
 }

@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
+/// <summary>A line for each algorithm, from its rank in the worst case through its rank on each sample.</summary>
 internal static class RanksPlot
 {
     // Lines that share a rank are drawn this far apart.
@@ -14,12 +15,7 @@ internal static class RanksPlot
         // An algorithm that failed has no rank, as the figure's notes say.
         var ids = spec.AlgorithmIds
             .Where(id => spec.Samples.All(sample => run.Results[sample, id].All(result => result.HasTrials))).ToList();
-        var ranks = ids.ToDictionary(id => id, id => (int[])
-        [
-            1 + spec.WorstCase.TakeWhile(tier => !tier.Contains(id)).Sum(tier => tier.Count(ids.Contains)),
-            .. spec.Samples.Select(sample => run.Results.Column(sample, id, ids))
-                .Select(column => Ranking.Rank(column.Own, column.AllAlgorithms)),
-        ]);
+        var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, spec, run));
         var rows = ids.Select(id => (string[])[id, .. ranks[id].Select(rank => rank.Plain())]);
         var data = new Grid(["algorithm", "worst_case", .. spec.Samples], [.. rows]);
 
@@ -36,14 +32,14 @@ internal static class RanksPlot
             foreach (string id in ids)
             {
                 Coordinates[] points = [.. ranks[id].Select((_, x) => Place(id, x))];
-                var line = plot.Add.Scatter(points, Palette.Of(id));
-                (line.LineWidth, line.MarkerSize) = (2.5f, 9);
-                Name(plot, id, points[0].X - 0.1, points[0].Y, Alignment.MiddleRight);
-                Name(plot, id, points[^1].X + 0.1, points[^1].Y, Alignment.MiddleLeft);
+                plot.Curve(run.Palette[id], points, width: 2.5f);
+                plot.Marks(run.Palette[id], points, size: 9);
+                plot.Label(id, points[0].X - 0.1, points[0].Y, Alignment.MiddleRight, size: 12);
+                plot.Label(id, points[^1].X + 0.1, points[^1].Y, Alignment.MiddleLeft, size: 12);
             }
             string[] columns = ["Worst-case ratio", .. spec.Samples.Select(run.Label)];
             plot.Axes.Bottom.SetTicks(
-                Generate.Consecutive(columns.Length), [.. columns.Select(name => Figure.Wrap(name, 12))]);
+                Generate.Consecutive(columns.Length), [.. columns.Select(name => Drawing.Wrap(name, 12))]);
             plot.Axes.Left.SetTicks(
                 Generate.Consecutive(ids.Count, first: 1), [.. ids.Select((_, i) => (i + 1).Plain())]);
             plot.XLabel("In the worst case, and as measured on each sample");
@@ -53,9 +49,11 @@ internal static class RanksPlot
         });
     }
 
-    private static void Name(Plot plot, string id, double x, double y, Alignment alignment)
+    private static int[] RanksOf(string id, List<string> field, RanksFigure spec, RunView run)
     {
-        var label = plot.Add.Text(id, x, y);
-        (label.LabelFontSize, label.LabelAlignment, label.LabelFontColor) = (12, alignment, Colors.Black);
+        var betterInWorstCase = spec.WorstCase.TakeWhile(tier => !tier.Contains(id)).SelectMany(tier => tier);
+        var columns = spec.Samples.Select(sample => run.Results.Column(sample, id, field));
+        var measured = columns.Select(column => Ranking.Rank(column.Own, column.AllAlgorithms));
+        return [1 + betterInWorstCase.Count(field.Contains), .. measured];
     }
 }

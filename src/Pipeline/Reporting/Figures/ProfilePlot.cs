@@ -1,0 +1,82 @@
+using ScottPlot;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting.Figures;
+
+/// <summary>
+/// Dolan and Moré's performance profile, of mean cover sizes. An algorithm's ratio on a graph is its mean over the
+/// least mean there, and its curve at τ is the share of graphs on which that ratio is at most τ. It needs no optimum.
+/// </summary>
+internal static class ProfilePlot
+{
+    // With more graphs than this, small steps are joined. A curve is then less than 1/200 too low between its steps.
+    private const int MostSteps = 200, MarkersOnACurve = 6;
+
+    public static Figure Of(ProfileFigure spec, RunView run)
+    {
+        Result[][] results = [.. spec.Algorithms.Select(id => run.Results[spec.Sample, id])];
+        double[] best = [.. results[0].Select((_, graph) => results.Min(own => MeanOrInfinity(own[graph])))];
+        var ratios = results.Select(own => own.Zip(best, Ratio).ToArray());
+        var curves = spec.Algorithms.Zip(ratios, (id, own) => (Id: id, Steps: Steps(own))).ToList();
+        var rows = curves.SelectMany(curve => curve.Steps.Select(
+            step => new[] { curve.Id, Figure.Significant(step.X, digits: 10), step.Y.Short() }));
+
+        return new(new(["algorithm", "ratio", "share_of_graphs"], [.. rows]), plot =>
+        {
+            double largest = curves.Max(curve => curve.Steps[^1].X);
+            bool isWide = largest > 10;
+            double end = largest == 1 ? 1.1 : isWide ? 1.2 * largest : 1 + 1.05 * (largest - 1);
+            var scale = isWide ? Scale.Log([1, end]) : Scale.Linear([1, end]);
+            foreach (var (i, curve) in curves.Index())
+            {
+                Coordinates[] steps = [.. curve.Steps.Select(step => new Coordinates(scale.Place(step.X), step.Y))];
+                plot.Curve(run.Palette[curve.Id], Staircase(steps, scale.Place(end)));
+
+                // Each curve has its markers at other places, so that curves that coincide can all be seen.
+                double phase = (i + 0.5) / curves.Count;
+                var places = Enumerable.Range(0, MarkersOnACurve)
+                    .Select(mark => scale.Place(1) + scale.Width * (mark + phase) / MarkersOnACurve);
+                plot.Marks(run.Palette[curve.Id], places.Select(x => new Coordinates(x, steps.Last(s => s.X <= x).Y)));
+            }
+            scale.Apply(plot.Axes.Bottom, "Factor τ over the best mean size", margin: 0.02);
+            Scale.Linear([0, 1]).Apply(plot.Axes.Left, "Share of graphs within τ", margin: 0.03);
+        })
+        { Legend = new(curves.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
+    }
+
+    private static double MeanOrInfinity(Result result) =>
+        result.HasTrials ? result.Sizes.Mean : double.PositiveInfinity;
+
+    // On a graph without edges, the best is 0.
+    private static double Ratio(Result result, double best) =>
+        result.HasTrials && result.Sizes.Mean == best ? 1 : MeanOrInfinity(result) / best;
+
+    // Each is a ratio and the exact share of graphs within it. The first is at 1, and the last at the largest ratio.
+    private static List<Coordinates> Steps(double[] ratios)
+    {
+        double[] finite = [.. ratios.Where(double.IsFinite).Order()];
+        int kept = finite.Count(ratio => ratio == 1);
+        List<Coordinates> steps = [new(1, (double)kept / ratios.Length)];
+        for (int within = kept + 1; within <= finite.Length; within++)
+        {
+            bool isLast = within == finite.Length;
+            bool risesEnough = (long)(within - kept) * MostSteps >= ratios.Length;
+            if (isLast || (risesEnough && finite[within] > finite[within - 1]))
+            {
+                steps.Add(new(finite[within - 1], (double)within / ratios.Length));
+                kept = within;
+            }
+        }
+        return steps;
+    }
+
+    private static IEnumerable<Coordinates> Staircase(Coordinates[] steps, double end)
+    {
+        foreach (var (i, step) in steps.Index())
+        {
+            yield return step;
+            yield return new(i + 1 < steps.Length ? steps[i + 1].X : end, step.Y);
+        }
+    }
+}

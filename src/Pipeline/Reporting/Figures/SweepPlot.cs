@@ -1,0 +1,131 @@
+using ScottPlot;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting.Figures;
+
+/// <summary>Mean error against a property of the graphs.</summary>
+internal static class SweepPlot
+{
+    // Values are merged when there are too many to draw. A parameter's were chosen by the user, so more of them stay.
+    private const int MostParameterValues = 200, MostMeasuredValues = 30, MergedPoints = 20, FewestMerged = 5;
+    private const int MostMarkers = 25;
+
+    public static Figure Of(SweepFigure spec, RunView run)
+    {
+        var graphs = run.Graphs(spec.Sample);
+        var groups = Groups(spec.X, graphs);
+        var curves = run.Complete(spec)
+            .Select(own => new Curve(own.Id, [.. groups.Select(group => PointOf(group, own.Results))]))
+            .ToList();
+        var data = new Grid(
+            ["algorithm", spec.X, "graphs", "error_mean_low", "error_mean_high", "band_low", "band_high"],
+            [.. curves.SelectMany(curve => curve.Points.Select(point => Row(curve.Id, point)))]);
+        var topDown = curves.OrderByDescending(curve => curve.Points[^1].Mean.High);
+
+        return new(data, plot =>
+        {
+            var scale = Scale.Suiting(groups.Select(group => group.X));
+            foreach (var curve in curves)
+                DrawBand(plot, run.Palette[curve.Id], scale, curve.Points);
+            foreach (var (i, curve) in curves.Index())
+            {
+                // Bars at the same x stand side by side.
+                double shift = (i - (curves.Count - 1) / 2.0) * Math.Min(0.012, 0.08 / curves.Count) * scale.Width;
+                DrawMeans(plot, run.Palette[curve.Id], scale, curve.Points, shift);
+            }
+            var points = curves.SelectMany(curve => curve.Points);
+            var heights = points.SelectMany(p => new[] { p.Band.Low, p.Mean.Low, p.Mean.High, p.Band.High });
+            scale.Apply(plot.Axes.Bottom, GraphProperty.Label(graphs, spec.X));
+            Scale.Linear(heights).Apply(plot.Axes.Left, "Mean percentage of error");
+        })
+        { Legend = new(topDown.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
+    }
+
+    public static bool ShowsATrend(string x, IReadOnlyList<GraphFacts> graphs) => HasMoreValues(x, graphs, than: 2);
+
+    public static bool MergesValues(string x, IReadOnlyList<GraphFacts> graphs) =>
+        HasMoreValues(x, graphs, than: SweepFigure.Measures.Contains(x) ? MostMeasuredValues : MostParameterValues);
+
+    private static bool HasMoreValues(string x, IReadOnlyList<GraphFacts> graphs, int than) =>
+        graphs.DistinctBy(graph => GraphProperty.Of(graph, x)).Skip(than).Any();
+
+    private static List<Group> Groups(string x, IReadOnlyList<GraphFacts> graphs)
+    {
+        double[] values = [.. graphs.Select(graph => GraphProperty.Of(graph, x))];
+        var byValue = Enumerable.Range(0, graphs.Count).GroupBy(i => values[i]).OrderBy(same => same.Key).ToList();
+        if (!MergesValues(x, graphs))
+            return [.. byValue.Select(same => new Group(same.Key, [.. same]))];
+
+        int points = Math.Min(MergedPoints, byValue.Count / FewestMerged);
+        var groups = new List<Group>();
+        for (int point = 0; point < points; point++)
+        {
+            var neighbours = byValue[(point * byValue.Count / points)..((point + 1) * byValue.Count / points)];
+            int[] members = [.. neighbours.SelectMany(same => same)];
+            groups.Add(new(members.Average(i => values[i]), members));
+        }
+        return groups;
+    }
+
+    private static Point PointOf(Group group, Result[] all)
+    {
+        var results = Array.ConvertAll(group.Members, i => all[i]);
+        return new(group.X, results.Length, Statistic.MeanError(results), ErrorBand.Of(results));
+    }
+
+    private static string[] Row(string id, Point point) =>
+    [
+        id, Figure.Significant(point.X, digits: 10), point.Graphs.Plain(),
+        point.Mean.Low.Short(), point.Mean.High.Short(), Figure.Cell(point.Band.Low), Figure.Cell(point.Band.High),
+    ];
+
+    private static void DrawBand(Plot plot, Style style, Scale scale, Point[] points)
+    {
+        foreach (var stretch in Stretches(points, point => !double.IsNaN(point.Band.Low)))
+        {
+            var lower = stretch.Select(point => new Coordinates(scale.Place(point.X), point.Band.Low));
+            var upper = stretch.Select(point => new Coordinates(scale.Place(point.X), point.Band.High));
+            var band = plot.Add.Polygon([.. lower, .. upper.Reverse()]);
+            band.FillColor = style.Colour.WithAlpha(stretch.All(point => point.IsProven) ? 0.22 : 0.1);
+            // A band of one point has no area.
+            band.LineColor = band.FillColor;
+            band.LineWidth = stretch.Count == 1 ? 9 : 0;
+        }
+    }
+
+    private static void DrawMeans(Plot plot, Style style, Scale scale, Point[] points, double shift)
+    {
+        int markEvery = 1 + (points.Length - 1) / MostMarkers;
+        foreach (var stretch in Stretches(points, point => point.IsProven))
+        {
+            var places = stretch.ConvertAll(point => new Coordinates(scale.Place(point.X), point.Mean.Low));
+            plot.Curve(style, places);
+            plot.Marks(style, places.Where((_, i) => i % markEvery == 0));
+        }
+        foreach (var point in points.Where(point => !point.IsProven))
+            plot.RangeBar(style, scale.Place(point.X) + shift, point.Mean, size: 5);
+    }
+
+    // The longest runs of consecutive points that pass.
+    private static IEnumerable<List<Point>> Stretches(Point[] points, Func<Point, bool> passes)
+    {
+        List<List<Point>> stretches = [[]];
+        foreach (var point in points)
+            if (passes(point))
+                stretches[^1].Add(point);
+            else
+                stretches.Add([]);
+        return stretches.Where(stretch => stretch is not []);
+    }
+
+    /// <summary>The graphs behind one point, by their places in the sample.</summary>
+    private sealed record Group(double X, int[] Members);
+
+    private sealed record Point(double X, int Graphs, Interval Mean, Interval Band)
+    {
+        public bool IsProven => Mean.Low == Mean.High;
+    }
+
+    private sealed record Curve(string Id, Point[] Points);
+}

@@ -1,0 +1,77 @@
+using VcRepro.Engine.Algorithms;
+using VcRepro.Engine.Theory;
+using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting;
+
+/// <summary>How to read each kind of table and figure.</summary>
+internal static class MethodNote
+{
+    public static string? For(ItemSpec item, RunView run) => item switch
+    {
+        TableSpec { Kind: TableKind.PathRatio } => PathLimits(item, run),
+        TableSpec { Kind: TableKind.ErrorRange } => "Percentages are rounded up.",
+        TableSpec { Kind: TableKind.Summary } =>
+            "Each row is a mean over the sample's graphs. The interval covers trial noise only.",
+        TableSpec { Kind: TableKind.Rank } or RanksFigure =>
+            "A beats B if its mean is the lower on more graphs. A rank is 1 + the number of algorithms that beat it.",
+        TableSpec { Kind: TableKind.Time } => $"Milliseconds a trial, over the sample's graphs. {Timing(item)}",
+        ErrorTimeFigure => $"Both are means over the graphs. {Timing(item)}",
+        MeanErrorFigure => "A dot is the mean over the graphs; its line runs from the smallest to the largest.",
+        BoxFigure box => Box(box, run),
+        SweepFigure sweep => Sweep(sweep, run),
+        ProfileFigure => "On each graph, an algorithm's mean size is divided by the least among those shown. "
+            + "Higher is better, and a failure is within no factor.",
+        PathRatioFigure => "Dots are simulated, solid lines exact, and dashed lines the limits.",
+        LeafyRatioFigure => "Lines join exact values, and markers are simulated. Above 1, the conjecture fails.",
+        _ => null,
+    };
+
+    /// <summary>How the times of these algorithms were measured.</summary>
+    private static string Timing(ItemSpec item)
+    {
+        int programs = item.AlgorithmIds.Count(id => AlgorithmRegistry.Find(id) is null);
+        List<string> sentences = ["Times depend on the machine."];
+        if (programs < item.AlgorithmIds.Count)
+            sentences.Add("A built-in algorithm's is the fastest of a few runs of its readable version, "
+                + "never a kernel's, without set-up.");
+        if (programs > 0)
+            sentences.Add("A program's is wall time divided by trials, with start-up and reading.");
+        return string.Join(' ', sentences);
+    }
+
+    private static string Box(BoxFigure box, RunView run)
+    {
+        string note = "A box spans the middle half of the graphs and marks the median; its line spans them all.";
+        return HasOpenOptimum(box, run)
+            ? $"{note} Of two boxes, the upper is the best case and the lower the worst."
+            : note;
+    }
+
+    private static string Sweep(SweepFigure sweep, RunView run)
+    {
+        var graphs = run.Graphs(sweep.Sample);
+        List<string> sentences =
+        [
+            graphs.Any(graph => graph.Law is not null)
+                ? "A band is the mean's 95% interval, over trials and the draw of graphs; a lone random graph has none."
+                : "A band is the mean's 95% interval on these very graphs: it covers trial noise only.",
+        ];
+        if (SweepPlot.MergesValues(sweep.X, graphs))
+            sentences.Add($"Each point merges neighbouring values of {sweep.X}, and stands at their mean.");
+        if (HasOpenOptimum(sweep, run))
+            sentences.Add("A bar spans what an unproven optimum leaves open.");
+        return string.Join(' ', sentences);
+    }
+
+    private static bool HasOpenOptimum(ComparisonFigure figure, RunView run) =>
+        run.Graphs(figure.Sample).Any(graph => !graph.Optimum.IsProven);
+
+    private static string PathLimits(ItemSpec item, RunView run)
+    {
+        var limits = item.AlgorithmIds.Select(id => $"{PathFormulas.LimitText(id)} ({id})");
+        var sizes = item.SampleIds.Select(sample => run.Graphs(sample).Max(graph => graph.Vertices).Grouped());
+        return $"The limits are {string.Join(", ", limits)}. The other rows are for n = {string.Join(" and ", sizes)}.";
+    }
+}

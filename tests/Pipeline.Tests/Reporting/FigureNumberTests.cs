@@ -1,0 +1,197 @@
+using System.Globalization;
+using VcRepro.Engine.Optimum;
+using VcRepro.Engine.Statistics;
+using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Tests.Reporting;
+
+/// <summary>
+/// Figures of invented results. Unless a test says otherwise, a graph has 200 vertices and an optimum of 100, so a
+/// cover of 100 + x has an error of x%.
+/// </summary>
+public class FigureNumberTests
+{
+    // From a table of Student's distribution, at 97.5%.
+    private const double T2 = 4.302653, T3 = 3.182446, T4 = 2.776445;
+
+    [Test]
+    public void A_sweep_over_random_graphs_has_Students_band()
+    {
+        // Mean 30 and standard deviation 10, then a lone graph.
+        var rows = Rows("kind: sweep, x: p",
+            Row(Random("n=200 p=0.1", 1), "LR", 120), Row(Random("n=200 p=0.1", 2), "LR", 130),
+            Row(Random("n=200 p=0.25", 1), "LR", 107), Row(Random("n=200 p=0.1", 3), "LR", 140));
+        double margin = T2 * 10 / Math.Sqrt(3);
+        Assert.That(Numbers(rows[0]), Is.EqualTo(new[] { 0.1, 3, 30, 30, 30 - margin, 30 + margin }).Within(1e-4));
+        Assert.That(rows[1], Is.EqualTo(new[] { "LR", "0.25", "1", "7", "7", "", "" }));
+    }
+
+    [Test]
+    public void The_gap_between_two_laws_is_not_noise()
+    {
+        // Each law has variance 4, so the mean of six has 4/6, with 2 + 2 degrees of freedom.
+        int[] sizes = [108, 110, 112, 168, 170, 172];
+        var rows = Rows("kind: sweep, x: p",
+            [.. sizes.Select((size, i) => Row(Random($"n={200 + i / 3} p=0.5", i), "LR", size))]);
+        Assert.That(Numbers(rows[0])[^1], Is.EqualTo(40 + T4 * Math.Sqrt(4.0 / 6)).Within(1e-4));
+    }
+
+    [Test]
+    public void On_a_fixed_graph_the_band_is_trial_noise_which_a_copy_does_not_narrow([Values(1, 2)] int copies)
+    {
+        // Variance 20/3 in four trials. With 150 vertices, each one too many is 2%.
+        var result = Row(Fixed(1) with { Vertices = 150 }, "LR", 110, 112, 114, 116);
+        var rows = Rows("kind: sweep, x: vertices", [.. Enumerable.Repeat(result, copies)]);
+        double margin = 2 * T3 * Math.Sqrt(20.0 / 3 / 4);
+        Assert.That(Numbers(rows[0]), Is.EqualTo(new[] { 150, copies, 26, 26, 26 - margin, 26 + margin }).Within(1e-4));
+    }
+
+    [Test]
+    public void An_unproven_optimum_is_a_range_and_never_a_line()
+    {
+        var graphs = Enumerable.Range(1, 3).Select(i => Open(i) with { Edges = 199 * i });
+        var figure = Of("kind: sweep, x: density", [.. graphs.Select(graph => Row(graph, "LR", 140, 140))]);
+        Assert.That(figure.Data.Rows[1], Is.EqualTo(new[] { "LR", "0.02", "1", "40", "50", "40", "50" }));
+
+        using var plot = new ScottPlot.Plot();
+        figure.Draw(plot);
+        var lines = plot.GetPlottables<ScottPlot.Plottables.Scatter>().Select(line => line.Data.GetScatterPoints());
+        Assert.That(lines.Select(line => line.DistinctBy(point => point.X).Count()), Is.Not.Empty.And.All.EqualTo(1));
+    }
+
+    [Test]
+    public void Many_values_are_merged_into_few_points()
+    {
+        var rows = Rows("kind: sweep, x: edges",
+            [.. Enumerable.Range(0, 1000).Select(i => Row(Fixed(i) with { Edges = i }, "LR", 100 + i / 10))]);
+        Assert.That(rows, Has.Count.EqualTo(20));
+        Assert.That(rows[^1].Take(4), Is.EqualTo(new[] { "LR", "974.5", "50", "97" }));
+    }
+
+    [Test]
+    public void A_profile_counts_the_graphs_within_each_factor_of_the_best()
+    {
+        // A tie, a win for each, a failure, and a graph without edges.
+        int[][] lr = [[100], [100], [150], [], [0]], ed = [[100], [125], [100], [180], [0]];
+        var rows = Rows("kind: performance-profile",
+            [.. lr.Select((s, i) => Row(Fixed(i), "LR", s)), .. ed.Select((s, i) => Row(Fixed(i), "ED", s))]);
+        Assert.That(rows.Select(row => string.Join(' ', row)),
+            Is.EqualTo(new[] { "LR 1 0.6", "LR 1.5 0.8", "ED 1 0.8", "ED 1.25 1" }));
+    }
+
+    [Test]
+    public void A_long_profile_is_thinned_to_exact_points()
+    {
+        var graphs = Enumerable.Range(1, 5000).ToList();
+        var rows = Rows("kind: performance-profile",
+            [.. graphs.Select(i => Row(Fixed(i), "LR", 5000 + i)), .. graphs.Select(i => Row(Fixed(i), "ED", 5000))]);
+        var steps = rows.Where(row => row[0] == "LR").Select(Numbers).ToList();
+        Assert.That(steps, Has.Count.EqualTo(201));
+        Assert.That(steps.Select(step => step[1]), Is.EqualTo(steps.Select(step => step[0] - 1)).Within(1e-9));
+    }
+
+    [Test]
+    public void A_box_has_the_quartiles_of_both_ends_of_the_errors()
+    {
+        // The errors are 0, 10, 20, and 40 to 50.
+        var rows = Rows("kind: box-plot",
+            Row(Open(1), "LR", 140), Row(Fixed(2), "LR", 100), Row(Fixed(3), "LR", 120), Row(Fixed(4), "LR", 110));
+        Assert.That(Numbers(rows[0]), Is.EqualTo(new[] { 0, 7.5, 15, 25, 40, 0, 7.5, 15, 27.5, 50 }));
+    }
+
+    [Test]
+    public void Time_is_a_mean_over_the_graphs_and_unknown_if_one_is()
+    {
+        Result[] results =
+        [
+            Row(Fixed(1), "LR", 110) with { Seconds = 1e-7 }, Row(Open(2), "LR", 140) with { Seconds = 4e-7 },
+            Row(Fixed(1), "ED", 150) with { Seconds = 2 }, Row(Open(2), "ED", 200),
+        ];
+        Assert.That(Rows("kind: error-time", results).Select(row => string.Join(' ', row)),
+            Is.EqualTo(new[] { "LR 0.00025 25 30", "ED  75 75" }));
+
+        var run = View("tables: [{id: t, kind: time}]\nfigures: [{id: f, kind: box-plot, sample: s}]", results);
+        Assert.That(new Table((TableSpec)run.Items[0], run).Rows.Select(row => string.Join(' ', row.Values)),
+            Is.EqualTo(new[] { "0.000250 n/a", "0.000400 n/a" }));
+        Assert.That(run.Notes(run.Items[0])[0], Does.Contain("depend on the machine").And.Contain("never a kernel's"));
+    }
+
+    [Test]
+    public void The_leafy_ratio_is_right_on_a_path()
+    {
+        // With a = k = 1 the graph is the path on four vertices, where E[LR] = 2 and E[ED] = 10/3.
+        var study = Studies.Parse("""
+            version: 1
+            samples: [{id: s, algorithms: [LR, ED], graphs: [{family: leafy-bipartite, a: 1, k: 1}]}]
+            figures: [{id: f, kind: leafy-ratio, sample: s}]
+            """);
+        var row = Studies.Rows(Studies.Run(study).Data()["figures/f.csv"], "exact", "simulated", "limit")[0];
+        Assert.That((row["exact"], row["limit"]), Is.EqualTo(("0.6", "1")));
+        // Five standard errors.
+        Assert.That(double.Parse(row["simulated"], CultureInfo.InvariantCulture), Is.EqualTo(0.6).Within(0.027));
+    }
+
+    // The count is binomial, and leaves this range less than once in a million seeds. A normal quantile in place of
+    // Student's would cover about 1,750.
+    [Test]
+    public void A_band_covers_the_true_mean_95_times_in_100()
+    {
+        var rng = new Rng(1);
+        int Size() => 100 + Enumerable.Range(0, 10).Sum(_ => rng.Below(11));
+        Result[] Draw() => [.. Enumerable.Range(0, 5).Select(i => Row(Random("n=200 p=0.5", i), "LR", Size()))];
+        int covered = Enumerable.Range(0, 2000).Count(_ => ErrorBand.Of(Draw()).Contains(50));
+        Assert.That(covered, Is.InRange(1848, 1946));
+    }
+
+    [TestCase("kind: sweep, x: edges")]
+    [TestCase("kind: performance-profile")]
+    [TestCase("kind: box-plot")]
+    [TestCase("kind: mean-error")]
+    [TestCase("kind: error-time")]
+    [TestCase("kind: histogram, algorithm: LR")]
+    public void A_figure_of_one_value_or_of_none_is_still_drawn(string keys)
+    {
+        foreach (int[] sizes in new int[][] { [], [100] })
+        {
+            using var picture = new Picture(Of(keys, Row(Fixed(1), "LR", sizes) with { Seconds = 1 }));
+            Assert.That(picture.ToSvg(), Does.Contain("<path").And.Not.Contain("NaN").And.Not.Contain("nan"));
+        }
+    }
+
+    private static GraphFacts Fixed(int number) =>
+        new($"file{number}", (UInt128)number, 200, 300, OptimumBounds.Exactly(100, OptimumSource.Formula));
+
+    private static GraphFacts Open(int number) => Fixed(number) with { Optimum = new(80, 100, OptimumSource.None) };
+
+    private static GraphFacts Random(string arguments, int number) =>
+        Fixed(number) with { Name = $"gnp {arguments} #{number}", Family = "gnp", Law = $"gnp {arguments}" };
+
+    private static Result Row(GraphFacts graph, string algorithm, params int[] sizes) =>
+        new("s", graph, algorithm, SizeHistogram.FromCounts(sizes.Select(size => (size, 1L))));
+
+    private static RunView View(string items, Result[] results)
+    {
+        var study = Studies.Parse($$"""
+            version: 1
+            algorithms: [{{string.Join(", ", results.Select(result => result.Algorithm).Distinct())}}]
+            samples: [{id: s, graphs: [{family: gnp, n: 200, p: 0.5}]}]
+            {{items}}
+            """);
+        return new(study, Studies.Settings(study), new(results));
+    }
+
+    private static Figure Of(string keys, params Result[] results)
+    {
+        var run = View($"figures: [{{id: f, sample: s, {keys}}}]", results);
+        return Figure.Of((FigureSpec)run.Items[0], run);
+    }
+
+    private static IReadOnlyList<IReadOnlyList<string>> Rows(string keys, params Result[] results) =>
+        Of(keys, results).Data.Rows;
+
+    private static double[] Numbers(IReadOnlyList<string> row) =>
+        [.. row.Skip(1).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+}
