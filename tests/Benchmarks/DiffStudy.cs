@@ -19,73 +19,83 @@ internal static class DiffStudy
     public static void Run()
     {
         int trials = Workload.Study.Root.TrialsFor(RunSettings.Quick);
-        Console.WriteLine(Detection(trials, seed: 2 * Pairs).ToMarkdown());
-        Console.WriteLine(FalseAlarms(trials, seed: 0));
+        Console.WriteLine(Detection(trials, firstSeed: 2 * Pairs + 1).ToMarkdown());
+        Console.WriteLine(FalseAlarms(trials));
     }
 
-    private static string FalseAlarms(int trials, ulong seed)
+    private static string FalseAlarms(int trials)
     {
         var standard = AlgorithmRegistry.Standard;
-
-        // Two hundred whole runs would take hours, so these use evenly spaced graphs from each sample.
-        var few =
-            Graphs(sample => sample.Where((_, i) => i % Math.Max(sample.Length / FalseAlarmGraphsInASample, 5) == 0));
-        int alarms = Enumerable.Range(0, Pairs).Count(_ =>
-            RunDiff.Compare(Simulate(few, standard, trials, ++seed), Simulate(few, standard, trials, ++seed))
-                .Comparisons.Any(comparison => comparison.Moved));
+        var graphs = Graphs(EvenlySpaced);
+        int alarms = 0;
+        for (ulong pair = 0; pair < Pairs; pair++)
+        {
+            var old = Simulate(graphs, standard, trials, seed: 2 * pair + 1);
+            var @new = Simulate(graphs, standard, trials, seed: 2 * pair + 2);
+            if (RunDiff.Compare(old, @new).AnythingMoved)
+                alarms++;
+        }
         return $"False alarms: {alarms} in {Pairs} pairs of runs of {standard.Count} algorithms "
-            + $"on {few.Count.WithNoun("graph")}, with {trials.WithNoun("trial")}.";
+            + $"on {graphs.Count.WithNoun("graph")}, with {trials.WithNoun("trial")}.";
     }
 
-    private static Grid Detection(int trials, ulong seed)
+    // Two hundred whole runs would take hours.
+    private static IEnumerable<SampleGraph> EvenlySpaced(SampleGraph[] sample)
     {
-        var standard = AlgorithmRegistry.Standard;
-        var all = Graphs(sample => sample);
-        var (old, unchanged) = (Simulate(all, standard, trials, ++seed), Simulate(all, standard, trials, ++seed));
-        List<string[]> rows =
-        [
-            Row(
-                "None",
-                RunDiff.Compare(old, unchanged),
-                cells => string.Join(", ", cells.Select(cell => cell.Verdict.Word()).Distinct())),
-        ];
+        int step = Math.Max(sample.Length / FalseAlarmGraphsInASample, 5);
+        return sample.Where((_, i) => i % step == 0);
+    }
+
+    private static Grid Detection(int trials, ulong firstSeed)
+    {
+        var graphs = Graphs(sample => sample);
+        var old = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed);
+        var unchanged = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed + 1);
+        List<string[]> rows = [Row("None", RunDiff.Compare(old, unchanged), Words)];
+        ulong seed = firstSeed + 2;
         foreach (var (name, wrong) in WrongAlgorithms.All)
         {
             // The other algorithms stay in the comparison, since they take their share of the false alarm rate.
-            var diff = RunDiff.Compare(
-                old, [.. unchanged.Where(row => row.Algorithm != wrong.Id), .. Simulate(all, [wrong], trials, ++seed)]);
+            var others = unchanged.Where(row => row.Algorithm != wrong.Id);
+            var diff = RunDiff.Compare(old, [.. others, .. Simulate(graphs, [wrong], trials, seed)]);
             rows.Add(Row(name, diff, cells => Cell(cells.Single(cell => cell.Algorithm == wrong.Id))));
             Console.Error.WriteLine(string.Join(" | ", rows[^1]));
+            seed++;
         }
         return new(["Fault", .. Workload.Samples], rows, Labels: 1 + Workload.Samples.Count());
     }
 
-    private static string[] Row(string fault, RunDiff diff, Func<IEnumerable<Comparison>, string> cell) =>
-        [
-            fault,
-            .. Workload.Samples.Select(sample =>
-                cell(diff.Comparisons.Where(comparison => comparison.Sample == sample))),
-        ];
+    private static string[] Row(string fault, RunDiff diff, Func<IEnumerable<Comparison>, string> cell)
+    {
+        var bySample = diff.Comparisons.ToLookup(comparison => comparison.Sample);
+        return [fault, .. Workload.Samples.Select(sample => cell(bySample[sample]))];
+    }
 
-    private static List<(string Sample, SampleGraph SampleGraph)> Graphs(Func<SampleGraph[], IEnumerable<SampleGraph>> choose) =>
-        [
-            .. Workload.Samples.SelectMany(
-                sample => choose(Workload.Whole(sample)), (sample, instance) => (sample, instance)),
-        ];
+    private static List<(string Sample, SampleGraph Graph)> Graphs(Func<SampleGraph[], IEnumerable<SampleGraph>> choose)
+    {
+        List<(string, SampleGraph)> graphs = [];
+        foreach (string sample in Workload.Samples)
+            foreach (var graph in choose(Workload.Whole(sample)))
+                graphs.Add((sample, graph));
+        return graphs;
+    }
 
     private static Result[] Simulate(
-        List<(string Sample, SampleGraph SampleGraph)> graphs, IReadOnlyList<Algorithm> algorithms, int trials, ulong seed)
+        List<(string Sample, SampleGraph Graph)> graphs, IReadOnlyList<Algorithm> algorithms, int trials, ulong seed)
     {
         var results = new Result[graphs.Count * algorithms.Count];
         var everyCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
         everyCore.ForEach(Enumerable.Range(0, results.Length), i =>
         {
-            var ((sample, instance), algorithm) = (graphs[i / algorithms.Count], algorithms[i % algorithms.Count]);
-            results[i] =
-                new(sample, instance.Facts, algorithm.Id, Simulation.Run(instance.Graph, algorithm, trials, seed));
+            var (sample, graph) = graphs[i / algorithms.Count];
+            var algorithm = algorithms[i % algorithms.Count];
+            results[i] = new(sample, graph.Facts, algorithm.Id, Simulation.Run(graph.Graph, algorithm, trials, seed));
         });
         return results;
     }
+
+    private static string Words(IEnumerable<Comparison> comparisons) =>
+        string.Join(", ", comparisons.Select(comparison => comparison.Verdict.Word()).Distinct());
 
     private static string Cell(Comparison comparison) =>
         comparison.Verdict.Word() + (comparison.Moved ? $", {comparison.Shift.Change.Fixed(3)}" : "");

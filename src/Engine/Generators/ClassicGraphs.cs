@@ -45,6 +45,12 @@ internal static class ClassicGraphs
         return new(edges.ToGraph(n), optimum: n / 2);
     }
 
+    public static (double Vertices, double Edges) HypercubeSize(int dimension)
+    {
+        double vertices = 1 << dimension;
+        return (vertices, vertices * dimension / 2);
+    }
+
     public static GeneratedGraph CompleteBipartite(int side)
     {
         var edges = new EdgeList();

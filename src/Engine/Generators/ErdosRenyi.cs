@@ -13,11 +13,16 @@ internal static class ErdosRenyi
         var chances = ChancesOfAnEdge(p, pairs: (long)n * (n - 1) / 2);
         var edges = new EdgeList();
         long u = -1;
-        for (int v = 1; ;)
+        int v = 1;
+        while (true)
         {
             // The pairs (u, v) with u < v are laid end to end, in order of v.
-            for (u += 1 + Gap(chances, rng.NextDouble()); v < n && u >= v; v++)
+            u += 1 + Gap(chances, rng.NextDouble());
+            while (v < n && u >= v)
+            {
                 u -= v;
+                v++;
+            }
             if (v >= n)
                 return new(edges.ToGraph(n));
             edges.Join((int)u, v);
@@ -28,8 +33,12 @@ internal static class ErdosRenyi
     private static double[] ChancesOfAnEdge(double p, long pairs)
     {
         var chances = new List<double>();
-        for (double chance = p; chance < 1 && 1L << chances.Count <= pairs; chance = Either(chance, chance))
+        double chance = p;
+        for (long span = 1; span <= pairs && chance < 1; span *= 2)
+        {
             chances.Add(chance);
+            chance = Either(chance, chance);
+        }
         return [.. chances];
     }
 
@@ -42,7 +51,10 @@ internal static class ErdosRenyi
         {
             double chance = Either(chanceWithinGap, chances[k]);
             if (chance <= uniform)
-                (gap, chanceWithinGap) = (gap + (1L << k), chance);
+            {
+                gap += 1L << k;
+                chanceWithinGap = chance;
+            }
         }
         return gap;
     }

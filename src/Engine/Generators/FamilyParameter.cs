@@ -8,7 +8,12 @@ namespace VcRepro.Engine.Generators;
 /// <param name="IsInteger">Whether it must be a whole number.</param>
 public sealed record FamilyParameter(string Name, string Description, double Min, double Max, bool IsInteger)
 {
-    internal string? Problem(double value) =>
-        value >= Min && value <= Max && (!IsInteger || double.IsInteger(value)) ? null : FormattableString.Invariant(
-            $"{Name} must be a {(IsInteger ? "whole " : "")}number from {Min:N0} to {Max:N0}, not {value}");
+    internal string? Problem(double value)
+    {
+        bool inRange = value >= Min && value <= Max;
+        if (inRange && (!IsInteger || double.IsInteger(value)))
+            return null;
+        string kind = IsInteger ? "whole number" : "number";
+        return FormattableString.Invariant($"{Name} must be a {kind} from {Min:N0} to {Max:N0}, not {value}");
+    }
 }

@@ -6,8 +6,11 @@ namespace VcRepro.Engine.Generators;
 /// <summary>A graph, and what its construction tells about it.</summary>
 public sealed class GeneratedGraph
 {
-    internal GeneratedGraph(Graph graph, int? optimum = null, OptimumSource source = OptimumSource.Formula) =>
-        (Graph, Optimum) = (graph, optimum is int size ? OptimumBounds.Exactly(size, source) : null);
+    internal GeneratedGraph(Graph graph, int? optimum = null, OptimumSource source = OptimumSource.Formula)
+    {
+        Graph = graph;
+        Optimum = optimum is int size ? OptimumBounds.Exactly(size, source) : null;
+    }
 
     /// <summary>The graph.</summary>
     public Graph Graph { get; }

@@ -15,17 +15,22 @@ internal static class ModelRb
         var edges = new EdgeList();
         int n = cliques * size;
         for (int v = 0; v < n; v++)
-            edges.Fan(v, v + 1, size - 1 - v % size);
+        {
+            int laterInClique = size - 1 - v % size;
+            edges.Fan(v, v + 1, laterInClique);
+        }
         var hidden = new int[cliques];
-        foreach (ref int vertex in hidden.AsSpan())
-            vertex = rng.Below(size);
+        for (int clique = 0; clique < cliques; clique++)
+            hidden[clique] = rng.Below(size);
 
         // Pair p joins the vertices p / size and p % size places after the hidden ones, so pair 0 is the forbidden one.
         int[] pairs = [.. Enumerable.Range(1, size * size - 1)];
+        long edgesPerRound = EdgesPerRound(size);
         for (long round = Rounds(cliques); round > 0; round--)
         {
-            int one = rng.Below(cliques), other = (one + 1 + rng.Below(cliques - 1)) % cliques;
-            for (int i = 0; i < EdgesPerRound(size); i++)
+            int one = rng.Below(cliques);
+            int other = (one + 1 + rng.Below(cliques - 1)) % cliques;
+            for (int i = 0; i < edgesPerRound; i++)
             {
                 int chosen = i + rng.Below(pairs.Length - i);
                 (pairs[i], pairs[chosen]) = (pairs[chosen], pairs[i]);

@@ -59,9 +59,12 @@ internal static class RandomRegular
         int failures = 0;
         while (stubs.Count > 0)
         {
-            var edge = new Edge(TakeAny(stubs, ref rng), TakeAny(otherStubs, ref rng));
-            if (edge.U != edge.V && joined.Add(Key(edge)))
+            int u = TakeAny(stubs, ref rng);
+            int v = TakeAny(otherStubs, ref rng);
+            var edge = new Edge(u, v);
+            if (u != v && !joined.Contains(Key(edge)))
             {
+                joined.Add(Key(edge));
                 edges.Add(edge);
                 failures = 0;
                 continue;

@@ -13,10 +13,13 @@ internal static class ReverseDeleteTree
     {
         var edges = new EdgeList();
         int[] parent = [.. Enumerable.Range(0, n)];
-        for (int components = n; components > 1;)
+        int components = n;
+        while (components > 1)
         {
-            int u = rng.Below(n), v = rng.Below(n);
-            var (one, other) = (Root(parent, u), Root(parent, v));
+            int u = rng.Below(n);
+            int v = rng.Below(n);
+            int one = Root(parent, u);
+            int other = Root(parent, v);
             if (one == other)
                 continue;
             parent[Math.Max(one, other)] = Math.Min(one, other);
@@ -29,7 +32,11 @@ internal static class ReverseDeleteTree
     private static int Root(int[] parent, int v)
     {
         while (parent[v] != v)
-            v = parent[v] = parent[parent[v]];
+        {
+            // Halving the path keeps later searches short.
+            parent[v] = parent[parent[v]];
+            v = parent[v];
+        }
         return v;
     }
 }

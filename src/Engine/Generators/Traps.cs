@@ -46,6 +46,8 @@ internal static class Traps
         return new(edges.ToGraph(bottom.End), optimum: 2 * n) { Layers = [top, middle, bottom] };
     }
 
+    public static (double Vertices, double Edges) AvisImamuraSize(double n) => (n * (n + 2), n * n * (n + 1));
+
     /// <summary>B is a cover, but while C lasts the greatest degree is in C, so MDG takes N + |C| vertices.</summary>
     public static GeneratedGraph AntiMdg(int n)
     {
@@ -57,7 +59,10 @@ internal static class Traps
         int end = b.End;
         for (int degree = 3; degree <= n; degree++)
             for (int i = 0; i < n / degree; i++)
-                edges.Fan(end++, b.First + i * degree, degree);
+            {
+                edges.Fan(end, b.First + i * degree, degree);
+                end++;
+            }
         return new(edges.ToGraph(end), optimum: n) { Layers = [a, b, b.Then("C", end - b.End)] };
     }
 

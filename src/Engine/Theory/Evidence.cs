@@ -19,8 +19,10 @@ internal sealed class Evidence
     public void Add(Graph graph, double gap)
     {
         GraphCount++;
-        if (gap <= 0)
-            (gap == 0 ? Ties : Counterexamples).Add(graph);
+        if (gap < 0)
+            Counterexamples.Add(graph);
+        else if (gap == 0)
+            Ties.Add(graph);
         else if (gap < Closest.Gap)
             Closest = (graph, gap);
     }

@@ -18,12 +18,12 @@ internal sealed class ExactDistribution(Graph graph)
 
     private static readonly OrderedDictionary<string, Func<ExactDistribution, int, Fraction[]>> Rules = new()
     {
-        ["GIC"] = (d, all) => d.Follow(all, rest => Best(rest, v => -d.Degree(v, rest)).Select(v => d.Spare(v, rest))),
-        ["MDG"] = (d, all) => d.Follow(all, rest => Best(rest, v => d.Degree(v, rest)).Select(v => d.Take(v, rest))),
-        ["SLL"] = (d, all) => d.Follow(all, rest => Best(rest, v => d.Degree(v, all)).Select(v => d.Take(v, rest))),
-        ["SLR"] = (d, all) => d.Follow(all, rest => Best(rest, v => -d.Degree(v, all)).Select(v => d.Spare(v, rest))),
-        ["LL"] = (d, all) => d.Follow(all, rest => Members(rest).Select(v => d.Take(v, rest))),
-        ["LR"] = (d, all) => d.Follow(all, rest => Members(rest).Select(v => d.Spare(v, rest))),
+        ["GIC"] = (d, all) => d.Follow(all, rest => d.SpareEach(d.OfLeastDegree(rest, within: rest), rest)),
+        ["MDG"] = (d, all) => d.Follow(all, rest => d.TakeEach(d.OfGreatestDegree(rest, within: rest), rest)),
+        ["SLL"] = (d, all) => d.Follow(all, rest => d.TakeEach(d.OfGreatestDegree(rest, within: all), rest)),
+        ["SLR"] = (d, all) => d.Follow(all, rest => d.SpareEach(d.OfLeastDegree(rest, within: all), rest)),
+        ["LL"] = (d, all) => d.Follow(all, rest => d.TakeEach(Members(rest), rest)),
+        ["LR"] = (d, all) => d.Follow(all, rest => d.SpareEach(Members(rest), rest)),
         ["ED"] = (d, all) => d.Follow(all, d.TakeEachEdge),
         ["DFS"] = (d, all) => d.Search(all, entrances: all, Members),
         ["DFS-fixed"] = (d, all) => d.Search(all, entrances: all, set => Members(set).Take(1)),
@@ -60,18 +60,23 @@ internal sealed class ExactDistribution(Graph graph)
     // For the algorithms whose future depends only on which vertices are still undecided.
     private Fraction[] Follow(int rest, Func<int, IEnumerable<Step>> choices)
     {
-        if (!followed.TryGetValue(rest, out var law))
-            followed[rest] = law = Members(rest).All(v => Degree(v, rest) == 0)
-                ? AlwaysZero
-                : AnyOf(choices(rest).Select(step => Plus(step.Covered, Follow(step.Rest, choices))));
+        if (followed.TryGetValue(rest, out var known))
+            return known;
+        Fraction[] After(Step step) => Plus(step.Covered, Follow(step.Rest, choices));
+
+        bool hasEdge = Members(rest).Any(v => Degree(v, rest) > 0);
+        var law = hasEdge ? AnyOf(choices(rest).Select(After)) : AlwaysZero;
+        followed[rest] = law;
         return law;
     }
 
-    // Covers the vertex if it still has an edge.
-    private Step Take(int v, int rest) => new(Math.Min(1, Degree(v, rest)), rest & ~(1 << v));
+    // Each step covers one of the candidates, if it still has an edge.
+    private IEnumerable<Step> TakeEach(IEnumerable<int> candidates, int rest) =>
+        candidates.Select(v => new Step(Covered: Math.Min(1, Degree(v, rest)), Rest: rest & ~(1 << v)));
 
-    // Leaves the vertex out and covers its neighbours.
-    private Step Spare(int v, int rest) => new(Degree(v, rest), rest & ~(1 << v) & ~neighbours[v]);
+    // Each step leaves one of the candidates out, and covers its neighbours.
+    private IEnumerable<Step> SpareEach(IEnumerable<int> candidates, int rest) =>
+        candidates.Select(v => new Step(Covered: Degree(v, rest), Rest: rest & ~(1 << v) & ~neighbours[v]));
 
     private IEnumerable<Step> TakeEachEdge(int rest) =>
         from u in Members(rest)
@@ -95,10 +100,11 @@ internal sealed class ExactDistribution(Graph graph)
 
     private Fraction[] Enter(int v, int component, Func<int, IEnumerable<int>> candidates)
     {
+        if (searched.TryGetValue((v, component), out var known))
+            return known;
         int below = component & ~(1 << v);
-        if (!searched.TryGetValue((v, component), out var law))
-            searched[(v, component)] = law =
-                below == 0 ? AlwaysZero : Plus(1, Search(below, neighbours[v], candidates));
+        var law = below == 0 ? AlwaysZero : Plus(1, Search(below, neighbours[v], candidates));
+        searched[(v, component)] = law;
         return law;
     }
 
@@ -106,10 +112,14 @@ internal sealed class ExactDistribution(Graph graph)
     {
         while (set != 0)
         {
-            int component = set & -set;
-            for (int before = 0; component != before;)
-                foreach (int v in Members(before = component))
+            int component = 1 << Members(set).First();
+            int before = 0;
+            while (component != before)
+            {
+                before = component;
+                foreach (int v in Members(before))
                     component |= neighbours[v] & set;
+            }
             yield return component;
             set &= ~component;
         }
@@ -122,6 +132,10 @@ internal sealed class ExactDistribution(Graph graph)
         for (; set != 0; set &= set - 1)
             yield return BitOperations.TrailingZeroCount(set);
     }
+
+    private IEnumerable<int> OfGreatestDegree(int set, int within) => Best(set, v => Degree(v, within));
+
+    private IEnumerable<int> OfLeastDegree(int set, int within) => Best(set, v => -Degree(v, within));
 
     private static IEnumerable<int> Best(int set, Func<int, int> score)
     {

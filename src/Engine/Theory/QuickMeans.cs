@@ -45,28 +45,37 @@ internal sealed class QuickMeans
     private double ListRight(int rest)
     {
         double sum = 0;
-        for (int choices = rest; choices != 0; choices &= choices - 1)
+        for (int choices = rest; choices != 0; choices = WithoutFirst(choices))
         {
-            int covered = neighbours[BitOperations.TrailingZeroCount(choices)] & rest;
-            int next = rest ^ covered ^ (choices & -choices);
-            sum += int.PopCount(covered) + (means[next] != Unknown ? means[next] : ListRight(next));
+            int spared = First(choices);
+            int covered = neighbours[spared] & rest;
+            int next = rest & ~covered & ~(1 << spared);
+            double afterwards = means[next] != Unknown ? means[next] : ListRight(next);
+            sum += int.PopCount(covered) + afterwards;
         }
-        return means[rest] = rest == 0 ? 0 : sum / int.PopCount(rest);
+        means[rest] = rest == 0 ? 0 : sum / int.PopCount(rest);
+        return means[rest];
     }
 
     private double EdgeDeletion(int rest)
     {
         double sum = 0;
         int edges = 0;
-        for (int ends = rest; ends != 0; ends &= ends - 1)
-            for (int others = neighbours[BitOperations.TrailingZeroCount(ends)] & ends;
-                others != 0;
-                others &= others - 1)
+        for (int ends = rest; ends != 0; ends = WithoutFirst(ends))
+        {
+            int u = First(ends);
+            for (int others = neighbours[u] & ends; others != 0; others = WithoutFirst(others))
             {
-                int next = rest ^ (ends & -ends) ^ (others & -others);
+                int next = rest & ~(1 << u) & ~(1 << First(others));
                 sum += means[next] != Unknown ? means[next] : EdgeDeletion(next);
                 edges++;
             }
-        return means[rest] = edges == 0 ? 0 : 2 + sum / edges;
+        }
+        means[rest] = edges == 0 ? 0 : 2 + sum / edges;
+        return means[rest];
     }
+
+    private static int First(int set) => BitOperations.TrailingZeroCount(set);
+
+    private static int WithoutFirst(int set) => set & (set - 1);
 }

@@ -36,11 +36,16 @@ internal sealed record Comparison(
         if (pairs.All(pair => pair.Old.Equals(pair.New)))
             return new(sample, algorithm, pairs, DiffVerdict.Identical, default);
         var shift = MeanShift.Of(pairs, alpha / 2);
-        var verdict = shift.Interval.Low > 0 ? DiffVerdict.Worse
-            : shift.Interval.High < 0 ? DiffVerdict.Better
-            : ShapeShift.PValue(pairs) <= alpha / 2 ? DiffVerdict.Changed
-            : DiffVerdict.Equivalent;
-        return new(sample, algorithm, pairs, verdict, shift);
+        return new(sample, algorithm, pairs, Judge(), shift);
+
+        DiffVerdict Judge()
+        {
+            if (shift.Interval.Low > 0)
+                return DiffVerdict.Worse;
+            if (shift.Interval.High < 0)
+                return DiffVerdict.Better;
+            return ShapeShift.PValue(pairs) <= alpha / 2 ? DiffVerdict.Changed : DiffVerdict.Equivalent;
+        }
     }
 
     public IEnumerable<GraphPair> MovedMost(int count) => Pairs

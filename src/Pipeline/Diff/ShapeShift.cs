@@ -45,9 +45,9 @@ internal static class ShapeShift
 
         var splits = new List<SplitTest>();
         var parts = new Stack<(int Start, int End)>([(0, bins.Length)]);
-        while (parts.TryPop(out var part))
+        while (parts.Count > 0)
         {
-            var (start, end) = part;
+            var (start, end) = parts.Pop();
             long trials = both[end] - both[start];
             bool isTooThin = splits.Count > 0 && trials < FewestTrials;
             if (end - start < 2 || isTooThin)

@@ -55,8 +55,13 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         {
             var (wins, losses) = Ranking.Score(Of(id), Of(safer));
             var lead = RankRule.LeadOnSameGraphs(Of(id), Of(safer), margins);
-            var outcome = lead.Low > 0 ? won : lead.High <= 0 ? lost : tooClose;
-            outcome.Add($"against {safer}, {id} wins {wins.WithNoun("graph")} and loses {losses.Grouped()}");
+            string score = $"against {safer}, {id} wins {wins.WithNoun("graph")} and loses {losses.Grouped()}";
+            if (lead.Low > 0)
+                won.Add(score);
+            else if (lead.High <= 0)
+                lost.Add(score);
+            else
+                tooClose.Add(score);
         }
         if (lost is not [])
             return new(false, "fails", string.Join("; ", lost));
