@@ -17,6 +17,12 @@ public enum OptimumSource
 
     /// <summary>Reductions and search.</summary>
     Search,
+
+    /// <summary>The user's word: an optimum, or a best known size that meets a proven lower bound.</summary>
+    Stated,
+
+    /// <summary>The upper bound is the smallest cover known to the user or found here. It may not be optimal.</summary>
+    BestKnown,
 }
 
 /// <summary>An interval that holds the size of a minimum vertex cover. It is one number only when proven.</summary>

@@ -34,6 +34,11 @@ internal sealed class CompareCommand
 
     private readonly Option<bool> noOptimum = CommonOptions.NoOptimum();
 
+    private readonly Option<string> optima = new("--optima")
+    {
+        Description = "A CSV file of known sizes. Its columns are graph, then optimum or best_known.",
+    };
+
     private readonly Option<int?> threads = CommonOptions.Threads();
 
     private readonly GraphInput input = new();
@@ -45,7 +50,7 @@ internal sealed class CompareCommand
             "compare", "Ranks the algorithms on your graphs.", "my-graph.txt --algorithms GIC,LR,ED+prune");
         command.Add(self.graphs);
         Option[] options =
-            [self.algorithms, self.trials, self.csv, self.output, self.seed, self.noOptimum, self.threads];
+            [self.algorithms, self.trials, self.csv, self.output, self.seed, self.noOptimum, self.optima, self.threads];
         foreach (var option in options)
             command.Add(option);
         self.input.AddTo(command);
@@ -62,6 +67,7 @@ internal sealed class CompareCommand
             ids, parsed.GetValue(trials), parsed.GetValue(seed), parsed.GetValue(noOptimum))
         {
             Csv = parsed.GetValue(csv),
+            Optima = parsed.GetValue(optima),
             Out = parsed.GetValue(output),
             Command = [.. parsed.Tokens.Select(token => token.Value)],
         };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.FileSystemGlobbing;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
@@ -10,7 +11,18 @@ internal static class FileGlob
     /// <summary>Each file once, named as the spec would name it. A glob's matches are in ordinal order.</summary>
     public static IEnumerable<string> Matches(FilesSpec spec) => spec.Files
         .SelectMany(pattern => Matches(spec, "files", pattern))
-        .DistinctBy(name => Path.GetFullPath(spec.File.Beside(name)));
+        .DistinctBy(name => FullPath(spec, name))
+        .Where(name => spec.Optima is null || FullPath(spec, name) != FullPath(spec, spec.Optima));
+
+    /// <summary>Whether a graph's name is one that the spec would give. A merge asks this without the files.</summary>
+    public static bool Names(FilesSpec spec, string graph) => spec.Files.Any(pattern =>
+    {
+        if (!pattern.Contains('*'))
+            return graph == pattern || graph.StartsWith($"{pattern}#", StringComparison.Ordinal);
+        string wild = Regex.Escape(pattern.Replace('\\', '/'))
+            .Replace(@"\*\*/", "(.*/)?").Replace(@"\*\*", ".*").Replace(@"\*", "[^/]*");
+        return Regex.IsMatch(graph.Replace('\\', '/'), $"^{wild}(#[0-9]+)?$", RegexOptions.IgnoreCase);
+    });
 
     /// <summary>The files that one path or glob under this key stands for.</summary>
     /// <exception cref="Engine.InputException">There is none.</exception>
@@ -31,6 +43,8 @@ internal static class FileGlob
             throw spec.Fault(key, $"no file matches '{pattern}', relative to this spec", pattern);
         return names;
     }
+
+    private static string FullPath(FilesSpec spec, string name) => Path.GetFullPath(spec.File.Beside(name));
 
     private static IEnumerable<string> Below(string folder, string[] glob)
     {

@@ -19,6 +19,7 @@ internal sealed record Plan(
             .ToDictionary(id => id, id => runnerFor(id, study, settings));
         var samples = study.Samples.Where(sample => needs.Contains(sample.Id)).ToList();
         var loaded = load(samples);
+        StatedOptima.Check(samples, loaded);
 
         var jobs = new List<Job>();
         foreach (var sample in samples)

@@ -1,3 +1,4 @@
+using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Reporting;
@@ -44,9 +45,14 @@ internal static class ComparisonText
     private static string Heading(GraphFacts graph)
     {
         string vertices = graph.Vertices == 1 ? "vertex" : "vertices";
-        string optimum = graph.Optimum.IsProven
-            ? $"optimum {graph.Optimum.Lower.Grouped()}"
-            : $"optimum not proven, from {graph.Optimum.Lower.Grouped()} to {graph.Optimum.Upper.Grouped()}";
+        string lower = graph.Optimum.Lower.Grouped(), upper = graph.Optimum.Upper.Grouped();
+        string optimum = graph.Optimum switch
+        {
+            { Source: OptimumSource.Stated } => $"stated optimum {upper}",
+            { Source: OptimumSource.BestKnown } => $"optimum at least {lower}, errors against the best known {upper}",
+            { IsProven: true } => $"optimum {upper}",
+            _ => $"optimum not proven, from {lower} to {upper}",
+        };
         return $"{graph.Name}: {graph.Vertices.Grouped()} {vertices}, {graph.Edges.WithNoun("edge")}, {optimum}";
     }
 

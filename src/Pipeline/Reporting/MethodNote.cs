@@ -66,7 +66,7 @@ internal static class MethodNote
     }
 
     private static bool HasOpenOptimum(ComparisonFigure figure, RunView run) =>
-        run.Graphs(figure.Sample).Any(graph => !graph.Optimum.IsProven);
+        run.Graphs(figure.Sample).Any(graph => graph.HasErrorRanges);
 
     private static string PathLimits(ItemSpec item, RunView run)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -11,6 +12,7 @@ internal sealed class RunView
     // Notes are asked for many times, so each of these passes over the results is made once.
     private readonly Dictionary<string, GraphFacts[]> graphs = [];
     private readonly Dictionary<(string Sample, string Algorithm), int> failures;
+    private readonly HashSet<string> contradictedSamples;
     private readonly ConcurrentDictionary<string, List<string>> sampleNotes = [];
 
     public RunView(Study study, RunSettings settings, RunResults results)
@@ -20,8 +22,10 @@ internal sealed class RunView
         Results = results;
         foreach (var first in results.Rows.DistinctBy(row => row.Sample))
             graphs[first.Sample] = [.. results[first.Sample, first.Algorithm].Select(row => row.Graph)];
-        failures = results.Rows.Where(row => row.Failure is not null)
-            .CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
+        var failed = results.Rows.Where(row => row.Failure is not null)
+            .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
+        failures = failed[false].CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
+        contradictedSamples = [.. failed[true].Select(row => row.Sample)];
         Items = [.. study.Select(settings.Only).Where(item => settings.Only is not [] || IsWorthShowing(item))];
         Palette = new(study);
     }
@@ -88,10 +92,10 @@ internal sealed class RunView
             yield return note;
         if (IsStandIn(sample))
             yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
-        int open = Graphs(sample).Count(graph => !graph.Optimum.IsProven);
-        if (open > 0)
-            yield return $"The optimum is not proven for {open.WithNoun("graph")} of {Label(sample)}, "
-                + "so errors there are ranges or upper bounds.";
+        foreach (string caveat in OptimumNotes.For(Study.Sample(sample), Graphs(sample)))
+            yield return caveat;
+        if (contradictedSamples.Contains(sample))
+            yield return $"This run contradicts a size that is stated for {Label(sample)}, and does not use that size.";
     }
 
     // How many graphs a file holds is known only now, so this is where default figures are weeded out.

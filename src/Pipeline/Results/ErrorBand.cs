@@ -14,7 +14,7 @@ internal static class ErrorBand
     {
         var mean = Statistic.MeanError(results);
         double below = Margin(results, result => result.Error.Low, result => result.Graph.Optimum.Upper);
-        double above = Margin(results, result => result.Error.High, result => result.Graph.Optimum.Lower);
+        double above = Margin(results, result => result.Error.High, result => result.Graph.LowestReference);
         return new(Math.Max(0, mean.Low - below), Math.Min(100, mean.High + above));
     }
 

@@ -14,6 +14,12 @@ internal sealed record GraphFacts(string Name, UInt128 Fingerprint, int Vertices
 
     /// <summary>Shared by random graphs drawn from one law. Null for a graph that is the same for everyone.</summary>
     public string? Law { get; init; }
+
+    /// <summary>Whether errors have no one size to be measured against: no optimum, and no best known size.</summary>
+    public bool HasErrorRanges => !Optimum.IsProven && Optimum.Source is not OptimumSource.BestKnown;
+
+    /// <summary>The size against which the high end of an error is measured.</summary>
+    public int LowestReference => HasErrorRanges ? Optimum.Lower : Optimum.Upper;
 }
 
 /// <summary>
@@ -29,13 +35,17 @@ internal sealed record Result(
     public bool HasTrials => Sizes.Trials > 0;
 
     /// <summary>
-    /// The percentage of error, 100 · (mean − OPT) / (n − OPT). A range unless the optimum is proven.
+    /// The percentage of error, 100 · (mean − OPT) / (n − OPT). A best known size stands in for OPT. With neither, it
+    /// is a range.
     /// </summary>
-    public Interval Error => new(ErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), ErrorAt(Graph.Optimum.Lower));
+    public Interval Error => new(ErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), ErrorAt(Graph.LowestReference));
+
+    /// <summary>The true error is no larger, even if a best known size is far from optimal.</summary>
+    public double ErrorCeiling => ErrorAt(Graph.Optimum.Lower);
 
     /// <summary>The percentage of error rounded up, in integers so that an exact 25 never becomes 26.</summary>
     public Interval RoundedError =>
-        new(RoundedErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), RoundedErrorAt(Graph.Optimum.Lower));
+        new(RoundedErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), RoundedErrorAt(Graph.LowestReference));
 
     // The time is left out, since it differs between runs that have the same result.
     public bool Equals(Result? other) => other is not null

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
 
@@ -16,6 +17,9 @@ internal static class ResultsCsv
         "stand_in", "failure", "family", "law", "fingerprint", "histogram",
     ];
 
+    private static readonly string[] SourceNames =
+        [.. Enum.GetNames<OptimumSource>().Select(JsonNamingPolicy.SnakeCaseLower.ConvertName)];
+
     public static string Write(IEnumerable<Result> results) => Csv.Write(Header, results.Select(Cells));
 
     public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
@@ -28,20 +32,21 @@ internal static class ResultsCsv
         string[] statistics = sizes.Trials == 0 ? ["", "", "", "", "", "", ""] :
         [
             sizes.Mean.Short(), sizes.Variance.Short(), sizes.Min.Plain(), sizes.Max.Plain(),
-            graph.Optimum.IsProven ? result.Error.Low.Short() : "", result.Error.Low.Short(), result.Error.High.Short(),
+            graph.Optimum.IsProven ? result.Error.Low.Short() : "", result.Error.Low.Short(),
+            result.ErrorCeiling.Short(),
         ];
         return
         [
             result.Sample, graph.Name, graph.Vertices.Plain(), graph.Edges.Plain(), graph.Optimum.Lower.Plain(),
             graph.Optimum.Upper.Plain(), result.Algorithm, $"{sizes.Trials}", .. statistics,
-            graph.Optimum.Source.ToString().ToLowerInvariant(), graph.StandIn ? "yes" : "no", result.Failure ?? "",
+            SourceNames[(int)graph.Optimum.Source], graph.StandIn ? "yes" : "no", result.Failure ?? "",
             graph.Family ?? "", graph.Law ?? "", $"{graph.Fingerprint:x32}", sizes.ToString(),
         ];
     }
 
     private static Result Parse(CsvRow row)
     {
-        if (!Enum.TryParse(row["optimum_source"], ignoreCase: true, out OptimumSource source))
+        if (!Enum.TryParse(row["optimum_source"].Replace("_", ""), ignoreCase: true, out OptimumSource source))
             throw row.Fault("optimum_source");
         if (SizeHistogram.TryParse(row["histogram"]) is not { } sizes || sizes.Trials != row.Whole<long>("trials"))
             throw row.Fault("histogram");

@@ -41,6 +41,13 @@ internal sealed class FilesSpec : GraphsSpec
     [Description("The graph file's encoding, such as windows-1251, if it is not Unicode.")]
     public string? Encoding { get; init; }
 
+    [Description("A CSV file of known sizes, relative to the spec. Its columns are graph, then optimum or best_known, "
+        + "and optionally source.")]
+    public string? Optima { get; set; }
+
+    /// <summary>What <see cref="Optima"/> holds, once the study has read it.</summary>
+    internal StatedSizes? StatedSizes { get; set; }
+
     internal ReadOptions ReadOptions() => new()
     {
         Format = Format is null ? null : FormatNames.Find(Format)

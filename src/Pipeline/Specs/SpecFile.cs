@@ -16,7 +16,7 @@ internal sealed record SpecFile(string Name, string Text)
 
     public static SpecFile None { get; } = new("spec", "");
 
-    public string FullPath { get; } = Path.GetFullPath(Name);
+    public string FullPath { get; init; } = Path.GetFullPath(Name);
 
     public string Folder => Path.GetDirectoryName(FullPath) ?? FullPath;
 
@@ -25,7 +25,7 @@ internal sealed record SpecFile(string Name, string Text)
         if (!File.Exists(path))
             throw new InputException($"{path}: there is no such file");
         if (new FileInfo(path).Length > MaxBytes)
-            throw new InputException($"{path}: a spec may be at most {MaxBytes >> 20} MB");
+            throw new InputException($"{path}: a spec, or a table that it names, may be at most {MaxBytes >> 20} MB");
         try
         {
             string text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));

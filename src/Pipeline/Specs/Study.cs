@@ -17,10 +17,12 @@ internal sealed class Study
     // A lookup, since ids are not yet known to be unique.
     private readonly ILookup<string, SampleSpec> samplesById;
 
-    private Study(SpecFile file)
+    private Study(SpecFile file, SpecFile? attached)
     {
         Root = SpecReader.Read(file);
         files.Add(file);
+        if (attached is not null)
+            files.Add(attached);
         List<StudySpec> parts = [Root];
         for (int i = 0; i < parts.Count; i++)
             parts.AddRange([.. parts[i].Include.Select(path => ReadIncluded(parts[i], path))]);
@@ -34,6 +36,7 @@ internal sealed class Study
         Items = ItemsOf(parts);
         foreach (var item in Items)
             item.Default(this);
+        ReadStatedSizes();
 
         if (Root.Published is { } published)
             Published = PublishedValues.Read(
@@ -66,10 +69,12 @@ internal sealed class Study
 
     public static Study Load(string path) => Load(SpecFile.Read(path));
 
+    /// <param name="file">The main spec.</param>
+    /// <param name="attached">An optima file that it names, which is not on disk at that place.</param>
     /// <exception cref="InputException">The spec has a mistake.</exception>
-    public static Study Load(SpecFile file)
+    public static Study Load(SpecFile file, SpecFile? attached = null)
     {
-        var study = new Study(file);
+        var study = new Study(file, attached);
         StudyCheck.Run(study);
         return study;
     }
@@ -130,10 +135,26 @@ internal sealed class Study
     private StudySpec ReadIncluded(StudySpec parent, string path)
     {
         var part = SpecReader.Read(Open(parent, "include", path));
-        return part.Lines.Keys.Where(key => !key.Contains(' ')).Except(IncludableKeys).FirstOrDefault() is { } key
-            ? throw part.Fault(
-                key, $"'{key}' belongs in the main spec; an included one may have {string.Join(", ", IncludableKeys)}")
-            : part;
+        var keys = part.Lines.Keys.Where(key => !key.Contains(' '));
+        if (keys.Except(IncludableKeys).FirstOrDefault() is { } misplaced)
+            throw part.Fault(misplaced,
+                $"'{misplaced}' belongs in the main spec; an included one may have {string.Join(", ", IncludableKeys)}");
+        return part;
+    }
+
+    // Several entries may share one file.
+    private void ReadStatedSizes()
+    {
+        var read = new Dictionary<string, StatedSizes>();
+        foreach (var entry in Samples.SelectMany(sample => sample.Graphs).OfType<FilesSpec>())
+        {
+            if (entry.Optima is not { } path)
+                continue;
+            string fullPath = Path.GetFullPath(entry.File.Beside(path));
+            if (!read.ContainsKey(fullPath))
+                read[fullPath] = new(files.Find(file => file.FullPath == fullPath) ?? Open(entry, "optima", path));
+            entry.StatedSizes = read[fullPath];
+        }
     }
 
     private SpecFile Open(SpecPart part, string key, string path)
@@ -146,7 +167,10 @@ internal sealed class Study
         files.Add(file);
         string step = part.File.Folder;
         foreach (string name in path.Split('/', Path.DirectorySeparatorChar))
-            steps.Add(step = Path.GetFullPath(Path.Combine(step, name)));
+        {
+            step = Path.GetFullPath(Path.Combine(step, name));
+            steps.Add(step);
+        }
         return file;
     }
 }

@@ -79,7 +79,8 @@ internal static class Csv
         return text.ToString();
     }
 
-    private static (int Line, char Separator, List<string> Names) FindHeader(string text, string column)
+    /// <summary>The first line that names this column, with its names in lower case.</summary>
+    public static (int Line, char Separator, List<string> Names) FindHeader(string text, string column)
     {
         using var lines = new StringReader(text);
         for (int number = 1; number <= MostLinesToHeader && lines.ReadLine() is { } line; number++)

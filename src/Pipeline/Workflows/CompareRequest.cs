@@ -15,6 +15,9 @@ internal sealed record CompareOptions(IReadOnlyList<string> Algorithms, int? Tri
 
     public string? Out { get; init; }
 
+    /// <summary>The path of a file of known sizes.</summary>
+    public string? Optima { get; init; }
+
     /// <summary>The command line, for the report to show.</summary>
     public IReadOnlyList<string> Command { get; init; } = [];
 }
@@ -82,7 +85,18 @@ internal sealed class CompareRequest : RunRequest
     private Study StudyOf(Algorithm[] algorithms, RunSettings settings)
     {
         string subject = samples is [var only] ? only.Source.Name : samples.Count.WithNoun("file");
-        return Study.Load(SpecFile.Describing("compare.yaml", new
+        // Wherever the optima file is, the saved spec finds its copy beside it.
+        var optima = options.Optima is { } path
+            ? SpecFile.Read(path) with { FullPath = Path.GetFullPath(Path.GetFileName(path)) }
+            : null;
+        FilesSpec EntryOf(FileSample sample)
+        {
+            var entry = sample.Source.SpecAt(PathInSpec(sample));
+            entry.Optima = Path.GetFileName(options.Optima);
+            return entry;
+        }
+
+        var spec = SpecFile.Describing("compare.yaml", new
         {
             Version = 1,
             Title = $"Vertex cover algorithms on {subject}",
@@ -93,9 +107,10 @@ internal sealed class CompareRequest : RunRequest
             {
                 sample.Id,
                 Title = sample.Source.Name,
-                Graphs = new[] { sample.Source.SpecAt(PathInSpec(sample)) },
+                Graphs = new[] { EntryOf(sample) },
             }),
-        }));
+        });
+        return Study.Load(spec, optima);
     }
 
     // The spec is saved in the report's specs/, and must run from there.

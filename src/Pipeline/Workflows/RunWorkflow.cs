@@ -1,3 +1,4 @@
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Storage;
@@ -20,7 +21,7 @@ internal static class RunWorkflow
         using var folder = request.Destination?.Claim(plan.Manifest);
         using var cache = new Cache(folder?.Root, request.Destination?.Reusable ?? []);
 
-        var run = plan.Run(cache);
+        var run = StatedOptima.Apply(plan.Run(cache));
         request.Show(run);
 
         if (folder is not null && run.Manifest.Shard is not null)

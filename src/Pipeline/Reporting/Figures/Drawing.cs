@@ -1,6 +1,7 @@
 using ScottPlot;
 using ScottPlot.DataSources;
 using ScottPlot.Plottables;
+using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
@@ -8,10 +9,19 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 /// <summary>The marks that figures share.</summary>
 internal static class Drawing
 {
-    public const string ErrorLabel = "Percentage of error (lower is better)";
-
     public const float LineWidth = 1.5f, MarkerSize = 7;
     private const int NameColumns = 24;
+
+    /// <summary>An SVG has no caption, so its axis must say when errors are not against optima.</summary>
+    public static string ErrorName(IEnumerable<GraphFacts> graphs) =>
+        graphs.Any(graph => graph.Optimum.Source is OptimumSource.BestKnown)
+            ? "% error against best known"
+            : "percentage of error";
+
+    public static string ErrorLabel(IEnumerable<GraphFacts> graphs) =>
+        $"{Capitalised(ErrorName(graphs))} (lower is better)";
+
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static void Curve(this Plot plot, Style style, IEnumerable<Coordinates> points, float width = LineWidth)
     {

@@ -37,7 +37,7 @@ internal static class ErrorBoxPlot
             }
             plot.NameRows([.. rows.Select(row => row.Id)]);
             Scale.Linear(rows.SelectMany(row => new[] { row.Low.Min, row.High.Max }))
-                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel);
+                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(spec.Sample)));
         });
     }
 

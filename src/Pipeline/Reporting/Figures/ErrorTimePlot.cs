@@ -30,7 +30,7 @@ internal static class ErrorTimePlot
                 plot.RangeBar(run.Palette[point.Id], scale.Place(point.Milliseconds), point.Error, size: 11);
             scale.Apply(plot.Axes.Bottom, "Milliseconds a trial");
             Scale.Linear(timed.SelectMany(point => new[] { point.Error.Low, point.Error.High }))
-                .Apply(plot.Axes.Left, "Mean percentage of error");
+                .Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(run.Graphs(spec.Sample))}");
         })
         { Legend = new(names, withLines: false) };
     }

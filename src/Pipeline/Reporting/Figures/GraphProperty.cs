@@ -19,10 +19,10 @@ internal static class GraphProperty
     public static string Label(IReadOnlyList<GraphFacts> graphs, string name)
     {
         if (SweepFigure.Measures.Contains(name))
-            return name is SweepFigure.Density ? "Density: edges / pairs of vertices" : Capitalised(name);
+            return name is SweepFigure.Density ? "Density: edges / pairs of vertices" : Drawing.Capitalised(name);
         var families = graphs.Select(graph => graph.Family).OfType<string>().Distinct().Select(GraphFamily.Get);
         var meanings = families.Select(family => family.Parameters.First(p => p.Name == name).Description).Distinct();
-        return meanings.ToList() is [var only] ? $"{Capitalised(only)}, {name}" : name;
+        return meanings.ToList() is [var only] ? $"{Drawing.Capitalised(only)}, {name}" : name;
     }
 
     // Stored results have the parameters only in a generated graph's name, such as "gnp n=20 p=0.1 #3".
@@ -32,6 +32,4 @@ internal static class GraphProperty
         var rest = graph.Name.AsSpan(graph.Name.IndexOf(key, StringComparison.Ordinal) + key.Length);
         return double.Parse(rest.Contains(' ') ? rest[..rest.IndexOf(' ')] : rest, CultureInfo.InvariantCulture);
     }
-
-    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 }

@@ -28,7 +28,8 @@ internal static class HistogramPlot
             if (published is not null)
                 DrawPublished(plot, published, ours.Values.Sum(), fill);
 
-            plot.XLabel($"Percentage of error of {spec.Algorithm}, rounded up");
+            string error = Drawing.Capitalised(Drawing.ErrorName(run.Graphs(spec.Sample)));
+            plot.XLabel($"{error} of {spec.Algorithm}, rounded up");
             plot.YLabel("Graphs");
             double tallest = ours.Values.Concat(published?.Values.AsEnumerable() ?? []).DefaultIfEmpty(1).Max();
             plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * tallest);

@@ -29,7 +29,7 @@ internal static class MeanErrorPlot
             }
             plot.NameRows([.. rows.Select(row => row.Id)]);
             Scale.Linear(rows.SelectMany(row => new[] { row.Range.Low, row.Range.High }))
-                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel);
+                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(spec.Sample)));
         });
     }
 

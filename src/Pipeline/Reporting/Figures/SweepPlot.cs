@@ -37,7 +37,7 @@ internal static class SweepPlot
             var points = curves.SelectMany(curve => curve.Points);
             var heights = points.SelectMany(p => new[] { p.Band.Low, p.Mean.Low, p.Mean.High, p.Band.High });
             scale.Apply(plot.Axes.Bottom, GraphProperty.Label(graphs, spec.X));
-            Scale.Linear(heights).Apply(plot.Axes.Left, "Mean percentage of error");
+            Scale.Linear(heights).Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(graphs)}");
         })
         { Legend = new(topDown.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
     }
