@@ -2,14 +2,22 @@ using System.CommandLine;
 using VcRepro.Benchmarks;
 
 var study = new Argument<string>("STUDY") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
-    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "verdicts");
-var data =
-    new Option<string>("--data") { Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/." };
+    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "verdicts", "programs", "solver");
+var data = new Option<string>("--data")
+{
+    Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
+        + "For solver: a folder of graphs, with their best known sizes in INDEX.tsv.",
+};
 var baseline = new Option<string>("--baseline")
 {
     Description = "For speed: the compiled C++ baseline, run as PROGRAM TRIALS FILE...",
 };
 var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline };
+command.Validators.Add(parsed =>
+{
+    if (parsed.GetValue(study) is "solver" && parsed.GetValue(data) is null)
+        parsed.AddError("solver needs --data, a folder of graphs with INDEX.tsv");
+});
 command.SetAction(parsed =>
 {
     Workload.Data = parsed.GetValue(data);
@@ -20,6 +28,8 @@ command.SetAction(parsed =>
         case "scaling": ScalingStudy.Run(); break;
         case "load": LoadStudy.Run(); break;
         case "verdicts": VerdictStudy.Run(); break;
+        case "programs": ProgramStudy.Run(); break;
+        case "solver": SolverStudy.Run(parsed.GetRequiredValue(data)); break;
         default: DiffStudy.Run(); break;
     }
 });
