@@ -18,6 +18,8 @@ internal static class ShardCommand
             arguments.AddRange("--data", data);
         if (options.Threads is int threads)
             arguments.AddRange("--threads", threads.Plain());
+        if (options.Rerun)
+            arguments.Add("--rerun");
         foreach (string folder in destination.Reusable)
             arguments.AddRange("--reuse", folder);
         return arguments;

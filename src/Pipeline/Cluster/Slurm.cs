@@ -34,8 +34,14 @@ internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, in
     // Kept on disk, since a later command must look in the same cluster's queue.
     private string ClusterPath => Path.Combine(work, "cluster");
 
-    private string? Cluster =>
-        File.Exists(ClusterPath) && File.ReadAllText(ClusterPath) is not "" and var name ? name : null;
+    private string? Cluster
+    {
+        get
+        {
+            string name = File.Exists(ClusterPath) ? File.ReadAllText(ClusterPath) : "";
+            return name is "" ? null : name;
+        }
+    }
 
     /// <summary>Submits what is missing, unless an earlier submission is still at it.</summary>
     /// <param name="arguments">The arguments of the run, but for <c>--shard</c> and <c>--out</c>.</param>
@@ -48,10 +54,7 @@ internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, in
             Terminal.Note("This run is already in the queue.");
             return;
         }
-        // Pool what earlier tasks finished, in case the work is now divided differently.
-        var earlier = Directory.CreateDirectory(work).EnumerateDirectories().Select(shard => shard.FullName);
-        using (var cache = new Cache(root, earlier))
-            cache.KeepBorrowed();
+        PoolEarlierWork();
 
         // What an earlier job left must not pass for the work of one that fails now.
         var missing = Indices.Where(NeedsRunning).ToList();
@@ -80,6 +83,17 @@ internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, in
             return code;
         Terminal.Error("the merge failed or was cancelled");
         return null;
+    }
+
+    // The work may now be divided differently. Once pooled, a shard's records must go, or they would later be pooled
+    // again, over those of a rerun.
+    private void PoolEarlierWork()
+    {
+        string[] earlier = Directory.GetDirectories(Directory.CreateDirectory(work).FullName);
+        using (var cache = new Cache(root, earlier))
+            cache.KeepBorrowed();
+        foreach (string records in earlier.Select(Cache.PathIn).Where(File.Exists))
+            File.Delete(records);
     }
 
     private SlurmJob SubmitShards(List<int> indices, IReadOnlyList<string> arguments, SbatchOptions options)

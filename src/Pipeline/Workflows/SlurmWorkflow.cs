@@ -22,13 +22,14 @@ internal static class SlurmWorkflow
         var slurm = new Slurm(new SlurmClient(), request.Destination.Root, manifest, shards)
         {
             Threads = options.Threads,
-            Rerun = arguments.Contains("--rerun"),
+            Rerun = options.Rerun,
         };
         using (request.Destination.Claim(manifest)) // Held only while submitting, since the merge needs it.
             slurm.Submit(arguments, sbatch, interrupt.Token);
         if (slurm.Wait(interrupt.Token) is int exitCode)
             return exitCode;
-        Terminal.Error("the run is not complete; the same command submits only what is missing");
+        string work = options.Rerun ? "every shard again" : "only what is missing";
+        Terminal.Error($"the run is not complete; the same command submits {work}");
         return ExitCode.CheckFailed;
     }
 

@@ -72,6 +72,30 @@ public class SlurmTests
     }
 
     [Test]
+    public void A_rerun_reaches_the_shards_and_replaces_what_is_stored()
+    {
+        string partition = Partition();
+        using var folder = new TempFolder();
+        folder.Write("study.yaml", Spec);
+        // The tool cannot see this file change, which is what --rerun is for.
+        folder.Write("all.sh", """awk -v from="$(cat from)" '$1 == "p" { print "s vc", $3, $3 - from + 1; """
+            + """for (v = from; v <= $3; v++) print v }'""");
+        double MeanOnThreeVertices(params string[] options)
+        {
+            var result = Tool.Run(folder.Root, ["run", "--out", "out", .. options]);
+            Assert.That(result.ExitCode, Is.Zero, result.Error);
+            return StoredRun.ReadResults(folder["out"]).First(row => row.Algorithm == "all").Sizes.Mean;
+        }
+
+        string[] onSlurm = ["--executor", "slurm", $"--sbatch=-p{partition}", "--shards"];
+        folder.Write("from", "1");
+        Assert.That(MeanOnThreeVertices([.. onSlurm, "2"]), Is.EqualTo(3));
+        folder.Write("from", "2");
+        Assert.That(MeanOnThreeVertices([.. onSlurm, "2", "--rerun"]), Is.EqualTo(2));
+        Assert.That(MeanOnThreeVertices(), Is.EqualTo(2));
+    }
+
+    [Test]
     public void Too_many_shards_are_explained()
     {
         string partition = Partition();
