@@ -42,9 +42,13 @@ internal static class HistogramRule
 
         var parts = SampleParts.Of(results, unknown).NeedingRandom(FewestRandomGraphs);
         var counts = AllowedCounts(parts, margins);
-        int worstBar = Enumerable.Range(0, counts.Length).MaxBy(
-            bar => (counts[bar].DistanceTo(TheirsUpTo(bar)), Math.Abs(TheirsUpTo(bar) - CountUpTo(ours, bar))));
-        double miss = counts[worstBar].DistanceTo(TheirsUpTo(worstBar));
+        double Miss(int bar) => counts[bar].DistanceTo(TheirsUpTo(bar));
+        double Gap(int bar) => Math.Abs(TheirsUpTo(bar) - CountUpTo(ours, bar));
+        double FromMedian(int bar) => Math.Abs(CountUpTo(ours, bar) - results.Length / 2.0);
+
+        // The evidence names one bar. Where all agree exactly, one in the middle says more than an empty one.
+        int worstBar = Enumerable.Range(0, counts.Length).MaxBy(bar => (Miss(bar), Gap(bar), -FromMedian(bar)));
+        double miss = Miss(worstBar);
 
         if (total != results.Length)
         {

@@ -1,4 +1,3 @@
-using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
@@ -54,10 +53,11 @@ internal sealed class Judge(Study study, RunResults results)
 
         var attempts = Interpretation.All(study, table, cell.Sample, involved).ConvertAll(Try);
         string? doubt = PublishedDoubt(attempts[0].Interpretation.Sample, cell.Algorithm, published);
+        bool isJudgedMean = statistic == Statistic.MeanSize && doubt is null;
         return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, cell.Row.Digits("value"), attempts, doubt)
         {
             Contradiction = Contradiction.OfCell(cell, HistogramsOf(cell.Sample, published), published, attempts),
-            Remark = statistic == Statistic.MeanSize && doubt is null ? AboveTheorem(cell, attempts) : null,
+            Remark = isJudgedMean ? ImpossibleMean.Remark(cell, attempts, results) : null,
         };
     }
 
@@ -113,17 +113,5 @@ internal sealed class Judge(Study study, RunResults results)
         bool tooFew = algorithms.SelectMany(id => results[sample, id])
             .Any(result => result.HasTrials && result.Sizes.Trials < leastTrials);
         return tooFew ? "too few trials" : null;
-    }
-
-    private string? AboveTheorem(PublishedCell cell, List<Attempt> attempts)
-    {
-        double MeanOptimum(Attempt attempt) =>
-            results.Graphs(attempt.Interpretation.Sample).Average(graph => graph.Optimum.Upper);
-
-        double ratio = AlgorithmRegistry.Find(cell.Algorithm)?.Guarantees.MeanRatio ?? double.PositiveInfinity;
-        double bound = ratio * attempts.Max(MeanOptimum);
-        return cell.Value > bound
-            ? $"The published mean is above the {bound.Fixed(1)} that E[{cell.Algorithm}] ≤ {ratio.Short()}·OPT allows."
-            : null;
     }
 }

@@ -208,7 +208,7 @@ public class JudgeTests
         Assert.That(
             result.Output,
             Does.Contain("t a ED rank: was reproduced, is differs")
-                .And.Contain("t c ED rank: was differs, is absent").And.Not.Contain("t b"));
+                .And.Contain("t c ED rank: was differs, is absent").And.Not.Contain("t b ED"));
         Tool.Run(folder.Root, "check-verdicts", "run", pins, "--accept");
         Assert.That(folder.Read("pins.csv"), Is.EqualTo($"{Header}\nt,a,ED,rank,differs\nt,b,ED,rank,reproduced\n"));
         Assert.That(Tool.Run(folder.Root, "check-verdicts", "run", pins).ExitCode, Is.Zero);

@@ -60,6 +60,21 @@ public class TheoryVerdictTests
         Assert.That(verdict.Evidence, Does.Contain("contradicts the exact 79.638"));
     }
 
+    // E[LR] is at most 2·OPT = 2 on the star, and is 2 on the path. Twice the path's optimum would allow a mean of 3.
+    [TestCase("2.01", false)]
+    [TestCase("2.90", true)]
+    public void A_mean_that_a_theorem_rules_out_is_called_so(string mean, bool isRuledOut)
+    {
+        const string Spec = Publications.Key + """
+            version: 1
+            algorithms: LR
+            samples: [{id: s, graphs: [{family: star, n: 5}, {family: path, n: 4}]}]
+            tables: [{id: means, kind: mean-size}]
+            """;
+        var verdict = Publications.Judge(Publications.Run(Spec, $"means,s,LR,mean_size,{mean}")).Single();
+        Assert.That(verdict.Evidence.Contains("allows at most 2.0.", StringComparison.Ordinal), Is.EqualTo(isRuledOut));
+    }
+
     private static FinishedRun WithWrongEd(FinishedRun run)
     {
         var graph = Studies.Load(run.Study.Samples).Graphs["s"].Single().Graph;
