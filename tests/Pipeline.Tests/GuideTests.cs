@@ -24,7 +24,7 @@ public partial class GuideTests
         string program = folder.Read("my-study/mine.py");
         folder.Write("my-study/mine.py", program.Replace("def main():", $"{blocks["python"].Single()}\ndef main():"));
         folder.Write("my-study/graphs/towns.csv", blocks["csv"].Single());
-        string spec = folder.Read("my-study/study.yaml").Replace("count: 3", "count: 1");
+        string spec = folder.Read("my-study/study.yaml").Replace("by 0.2, count: 10", "by 0.4, count: 1");
         folder.Write("my-study/study.yaml", spec + string.Concat(blocks["yaml"]));
 
         var result = Tool.Run(folder.Root, "run", "my-study/study.yaml", "--out", "out");
@@ -35,7 +35,7 @@ public partial class GuideTests
         var towns = ResultsCsv.Read("results", folder.Read("out/results.csv"))
             .Single(row => row is { Sample: "my-graphs", Algorithm: "mine" });
         Assert.That(towns.Graph.Optimum.Upper, Is.EqualTo(3));
-        Assert.That(towns.Sizes.Bins, Is.EqualTo(new[] { (3, 200L) }));
+        Assert.That(towns.Sizes.Bins, Is.EqualTo(new[] { (3, 100L) }));
     }
 
     [Test]

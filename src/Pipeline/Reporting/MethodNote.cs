@@ -17,8 +17,9 @@ internal static class MethodNote
         TableSpec { Kind: TableKind.Rank } or RanksFigure =>
             "A beats B if its mean is the lower on more graphs. A rank is 1 + the number of algorithms that beat it.",
         TableSpec { Kind: TableKind.Time } => $"Milliseconds a trial, over the sample's graphs. {Timing(item)}",
-        ErrorTimeFigure => $"Both are means over the graphs. {Timing(item)}",
-        MeanErrorFigure => "A dot is the mean over the graphs; its line runs from the smallest to the largest.",
+        ErrorTimeFigure times => $"Both are means over the graphs.{Open(times, run, "A bar")} {Timing(item)}",
+        MeanErrorFigure errors => "A dot is the mean over the graphs; its line runs from the smallest to the largest."
+            + Open(errors, run, "A stretched dot"),
         BoxFigure box => Box(box, run),
         SweepFigure sweep => Sweep(sweep, run),
         ProfileFigure => "On each graph, an algorithm's mean size is divided by the least among those shown. "
@@ -60,10 +61,11 @@ internal static class MethodNote
         ];
         if (SweepPlot.MergesValues(sweep.X, graphs))
             sentences.Add($"Each point merges neighbouring values of {sweep.X}, and stands at their mean.");
-        if (HasOpenOptimum(sweep, run))
-            sentences.Add("A bar spans what an unproven optimum leaves open.");
-        return string.Join(' ', sentences);
+        return string.Join(' ', sentences) + Open(sweep, run, "A bar");
     }
+
+    private static string Open(ComparisonFigure figure, RunView run, string mark) =>
+        HasOpenOptimum(figure, run) ? $" {mark} spans what an unproven optimum leaves open." : "";
 
     private static bool HasOpenOptimum(ComparisonFigure figure, RunView run) =>
         run.Graphs(figure.Sample).Any(graph => graph.HasErrorRanges);

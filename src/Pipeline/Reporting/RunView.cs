@@ -13,7 +13,7 @@ internal sealed class RunView
     private readonly Dictionary<string, GraphFacts[]> graphs = [];
     private readonly Dictionary<(string Sample, string Algorithm), int> failures;
     private readonly HashSet<string> contradictedSamples;
-    private readonly ConcurrentDictionary<string, List<string>> sampleNotes = [];
+    private readonly ConcurrentDictionary<(string Sample, bool WithOptima), List<string>> sampleNotes = [];
 
     public RunView(Study study, RunSettings settings, RunResults results)
     {
@@ -63,7 +63,8 @@ internal sealed class RunView
     /// <summary>The caveats about one sample of an item.</summary>
     public IEnumerable<string> Notes(ItemSpec item, string sample)
     {
-        foreach (string note in sampleNotes.GetOrAdd(sample, id => [.. NotesOn(id)]))
+        bool needsOptima = item is not (ProfileFigure or TableSpec { Kind: TableKind.Time });
+        foreach (string note in sampleNotes.GetOrAdd((sample, needsOptima), _ => [.. NotesOn(sample, needsOptima)]))
             yield return note;
         foreach (string id in item.AlgorithmIds)
             if (failures.TryGetValue((sample, id), out int failed))
@@ -75,7 +76,7 @@ internal sealed class RunView
     {
         if (algorithms is [])
             return null;
-        var own = Study.Programs.SelectMany(
+        var own = Study.Programs.Where(program => program.Trials != Settings.Trials).SelectMany(
             program => program.Ids.Intersect(algorithms),
             (program, id) => $"{id} ran {program.Trials.WithNoun("trial")} a graph").ToList();
         if (own.Count == algorithms.Count)
@@ -86,12 +87,14 @@ internal sealed class RunView
         return $"{string.Join("; ", own.Prepend($"{Settings.Trials.WithNoun("trial")} a graph{fewer}"))}.";
     }
 
-    private IEnumerable<string> NotesOn(string sample)
+    private IEnumerable<string> NotesOn(string sample, bool withOptima)
     {
         if (Study.Sample(sample).Note is { } note)
             yield return note;
         if (IsStandIn(sample))
             yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
+        if (!withOptima)
+            yield break;
         foreach (string caveat in OptimumNotes.For(Study.Sample(sample), Graphs(sample)))
             yield return caveat;
         if (contradictedSamples.Contains(sample))

@@ -29,7 +29,8 @@ internal static class GraphProperty
     private static double Parameter(GraphFacts graph, string name)
     {
         string key = $" {name}=";
-        var rest = graph.Name.AsSpan(graph.Name.IndexOf(key, StringComparison.Ordinal) + key.Length);
-        return double.Parse(rest.Contains(' ') ? rest[..rest.IndexOf(' ')] : rest, CultureInfo.InvariantCulture);
+        int start = graph.Name.IndexOf(key, StringComparison.Ordinal) + key.Length;
+        string value = graph.Name[start..].Split(' ')[0];
+        return double.Parse(value, CultureInfo.InvariantCulture);
     }
 }

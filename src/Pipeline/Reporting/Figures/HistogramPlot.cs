@@ -29,14 +29,15 @@ internal static class HistogramPlot
                 DrawPublished(plot, published, ours.Values.Sum(), fill);
 
             string error = Drawing.Capitalised(Drawing.ErrorName(run.Graphs(spec.Sample)));
-            plot.XLabel($"{error} of {spec.Algorithm}, rounded up");
+            plot.XLabel($"{error} for {spec.Algorithm}, rounded up");
             plot.YLabel("Graphs");
             double tallest = ours.Values.Concat(published?.Values.AsEnumerable() ?? []).DefaultIfEmpty(1).Max();
             plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * tallest);
             plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };
             // A reproduction keeps one scale for all, as its publication does.
             bool isFull = run.Study.Published is not null || ours.Count == 0;
-            plot.Axes.SetLimitsX((isFull ? 0 : ours.Keys.Min()) - 2, (isFull ? 100 : ours.Keys.Max()) + 2);
+            var (least, most) = isFull ? (0, 100) : (ours.Keys.Min(), ours.Keys.Max());
+            plot.Axes.SetLimitsX(least - 2, most + 2);
             plot.Axes.Bottom.TickGenerator =
                 isFull ? new NumericFixedInterval(10) : new NumericAutomatic { IntegerTicksOnly = true };
         });

@@ -58,7 +58,8 @@ internal sealed class Picture : IDisposable
     public byte[] ToPng(string title, IEnumerable<string> notes)
     {
         const int Margin = 12;
-        string[] titleLines = Title.Lines(title), noteLines = Notes.Lines(string.Join(' ', notes));
+        string[] titleLines = Title.Lines(title);
+        string[] noteLines = Notes.Lines(string.Join(' ', notes));
         float top = Margin + Title.LineHeight * titleLines.Length;
         float bottom = Figure.Height - Margin - Notes.LineHeight * noteLines.Length;
 
@@ -94,8 +95,11 @@ internal sealed class Picture : IDisposable
 
     private sealed record TextBlock(int Columns, int MostLines, int LineHeight, Color Colour)
     {
-        public string[] Lines(string text) =>
-            [.. Drawing.Wrap(text, Columns).Split('\n', StringSplitOptions.RemoveEmptyEntries).Take(MostLines)];
+        public string[] Lines(string text)
+        {
+            string[] lines = Drawing.Wrap(text, Columns).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            return lines.Length <= MostLines ? lines : [.. lines[..(MostLines - 1)], "… (the report has the rest)"];
+        }
 
         public void Draw(SKCanvas canvas, string[] lines, float top)
         {

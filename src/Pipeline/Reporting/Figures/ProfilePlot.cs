@@ -26,18 +26,20 @@ internal static class ProfilePlot
         {
             double largest = curves.Max(curve => curve.Steps[^1].X);
             bool isWide = largest > 10;
-            double end = largest == 1 ? 1.1 : isWide ? 1.2 * largest : 1 + 1.05 * (largest - 1);
+            double end = isWide ? 1.2 * largest : 1 + 1.05 * (largest - 1);
+            if (largest == 1)
+                end = 1.1;
             var scale = isWide ? Scale.Log([1, end]) : Scale.Linear([1, end]);
             foreach (var (i, curve) in curves.Index())
             {
                 Coordinates[] steps = [.. curve.Steps.Select(step => new Coordinates(scale.Place(step.X), step.Y))];
-                plot.Curve(run.Palette[curve.Id], Staircase(steps, scale.Place(end)));
+                Coordinates[] corners = [.. Staircase(steps, scale.Place(end))];
+                plot.Curve(run.Palette[curve.Id], corners);
 
                 // Each curve has its markers at other places, so that curves that coincide can all be seen.
                 double phase = (i + 0.5) / curves.Count;
-                var places = Enumerable.Range(0, MarkersOnACurve)
-                    .Select(mark => scale.Place(1) + scale.Width * (mark + phase) / MarkersOnACurve);
-                plot.Marks(run.Palette[curve.Id], places.Select(x => new Coordinates(x, steps.Last(s => s.X <= x).Y)));
+                var shares = Enumerable.Range(0, MarkersOnACurve).Select(mark => (mark + phase) / MarkersOnACurve);
+                plot.Marks(run.Palette[curve.Id], shares.Select(share => Along(corners, share, scale.Width)));
             }
             scale.Apply(plot.Axes.Bottom, "Factor τ over the best mean size", margin: 0.02);
             Scale.Linear([0, 1]).Apply(plot.Axes.Left, "Share of graphs within τ", margin: 0.03);
@@ -69,6 +71,22 @@ internal static class ProfilePlot
             }
         }
         return steps;
+    }
+
+    // Rises count towards the length, since they are where curves differ. Most of a good curve lies along the top.
+    private static Coordinates Along(Coordinates[] corners, double share, double width)
+    {
+        double Distance(Coordinates from, Coordinates to) => (to.X - from.X) / width + (to.Y - from.Y);
+
+        double left = share * Distance(corners[0], corners[^1]);
+        foreach (var (from, to) in corners.Zip(corners[1..]))
+        {
+            double length = Distance(from, to);
+            if (left < length)
+                return new(double.Lerp(from.X, to.X, left / length), double.Lerp(from.Y, to.Y, left / length));
+            left -= length;
+        }
+        return corners[^1];
     }
 
     private static IEnumerable<Coordinates> Staircase(Coordinates[] steps, double end)

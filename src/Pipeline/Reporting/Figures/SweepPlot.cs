@@ -10,6 +10,7 @@ internal static class SweepPlot
     // Values are merged when there are too many to draw. A parameter's were chosen by the user, so more of them stay.
     private const int MostParameterValues = 200, MostMeasuredValues = 30, MergedPoints = 20, FewestMerged = 5;
     private const int MostMarkers = 25;
+    private const double BandOpacity = 0.18;
 
     public static Figure Of(SweepFigure spec, RunView run)
     {
@@ -31,7 +32,8 @@ internal static class SweepPlot
             foreach (var (i, curve) in curves.Index())
             {
                 // Bars at the same x stand side by side.
-                double shift = (i - (curves.Count - 1) / 2.0) * Math.Min(0.012, 0.08 / curves.Count) * scale.Width;
+                double gap = Math.Min(0.012, 0.08 / curves.Count) * scale.Width;
+                double shift = (i - (curves.Count - 1) / 2.0) * gap;
                 DrawMeans(plot, run.Palette[curve.Id], scale, curve.Points, shift);
             }
             var points = curves.SelectMany(curve => curve.Points);
@@ -61,8 +63,9 @@ internal static class SweepPlot
         var groups = new List<Group>();
         for (int point = 0; point < points; point++)
         {
-            var neighbours = byValue[(point * byValue.Count / points)..((point + 1) * byValue.Count / points)];
-            int[] members = [.. neighbours.SelectMany(same => same)];
+            int from = point * byValue.Count / points;
+            int to = (point + 1) * byValue.Count / points;
+            int[] members = [.. byValue[from..to].SelectMany(same => same)];
             groups.Add(new(members.Average(i => values[i]), members));
         }
         return groups;
@@ -82,12 +85,12 @@ internal static class SweepPlot
 
     private static void DrawBand(Plot plot, Style style, Scale scale, Point[] points)
     {
-        foreach (var stretch in Stretches(points, point => !double.IsNaN(point.Band.Low)))
+        foreach (var stretch in Stretches(points, point => point.IsProven && point.HasBand))
         {
             var lower = stretch.Select(point => new Coordinates(scale.Place(point.X), point.Band.Low));
             var upper = stretch.Select(point => new Coordinates(scale.Place(point.X), point.Band.High));
             var band = plot.Add.Polygon([.. lower, .. upper.Reverse()]);
-            band.FillColor = style.Colour.WithAlpha(stretch.All(point => point.IsProven) ? 0.22 : 0.1);
+            band.FillColor = style.Colour.WithAlpha(BandOpacity);
             // A band of one point has no area.
             band.LineColor = band.FillColor;
             band.LineWidth = stretch.Count == 1 ? 9 : 0;
@@ -103,8 +106,14 @@ internal static class SweepPlot
             plot.Curve(style, places);
             plot.Marks(style, places.Where((_, i) => i % markEvery == 0));
         }
+        // The bands of ranges are so wide that, joined up, they would cover everything else.
         foreach (var point in points.Where(point => !point.IsProven))
-            plot.RangeBar(style, scale.Place(point.X) + shift, point.Mean, size: 5);
+        {
+            double x = scale.Place(point.X) + shift;
+            if (point.HasBand)
+                plot.Stroke(style.Colour.WithAlpha(BandOpacity), 5, new(x, point.Band.Low), new(x, point.Band.High));
+            plot.RangeBar(style, x, point.Mean, size: 5);
+        }
     }
 
     // The longest runs of consecutive points that pass.
@@ -125,6 +134,8 @@ internal static class SweepPlot
     private sealed record Point(double X, int Graphs, Interval Mean, Interval Band)
     {
         public bool IsProven => Mean.Low == Mean.High;
+
+        public bool HasBand => !double.IsNaN(Band.Low);
     }
 
     private sealed record Curve(string Id, Point[] Points);

@@ -8,14 +8,14 @@ title: My heuristic against the classic ones
 algorithms: [mine, mine+prune, GIC, MDG, LR, ED]
 
 # A trial is one run of an algorithm on a graph. This many are run on each graph.
-trials: 200
+trials: 100
 
 programs:
   - id: mine
     # It gets the graph on standard input, and prints {trials} covers. For a program that prints one cover,
     # leave "{trials}" out. For one that reads a file, add "{graph}".
     command: [python3, mine.py, "{seed}", "{trials}"]
-    trials: 200
+    trials: 100
     time_limit: 1  # Seconds for each trial.
     # Its results are reused until a file in this folder changes, other than this spec and the graphs.
     # To narrow that, list what it reads:
@@ -26,15 +26,17 @@ samples:
   - id: random
     title: Random graphs with 50 vertices
     graphs:
-      # Three graphs for each edge probability p. 'vcrepro list' shows the other families.
-      - {family: gnp, n: 50, p: [0.1, 0.3, 0.5, 0.7, 0.9], count: 3}
+      # Ten graphs for each edge probability p. 'vcrepro list' shows the other families.
+      - {family: gnp, n: 50, p: 0.1..0.9 by 0.2, count: 10}
   # Your own graphs, in any format that 'vcrepro list' shows:
   # - id: my-graphs
   #   graphs:
   #     - files: graphs/*
+  #       optima: optima.csv  # Optional. Its columns are graph, then optimum or best_known.
 
 # With no 'tables' and 'figures', you get the usual ones. To choose your own:
 # tables:
 #   - {id: sizes, kind: summary}
 # figures:
 #   - {id: errors, kind: mean-error, sample: random, headline: true}
+#   - {id: by-density, kind: sweep, sample: random, x: p}
