@@ -117,12 +117,12 @@ internal sealed class RowSplitter(char usualSeparator)
         for (; i < line.Length && line[i] != stop; i++)
         {
             byte b = line[i];
-            if (b > Space)
-                target[length++] = b;
-            else if (stop == Space)
+            if (b <= Space && stop == Space)
                 break;
-            else if (b != Space || line[i - 1] != Space)
-                target[length++] = b;
+            if (b == Space && line[i - 1] == Space)
+                continue;
+            target[length] = b;
+            length++;
         }
         Length = length;
         return i;

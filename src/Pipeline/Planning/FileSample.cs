@@ -62,10 +62,8 @@ internal sealed record FileSample(string Id, GraphFile Source, InputFile Input, 
         var options = file.SpecAt(file.Name).ReadOptions();
         using var stream = file.Open();
         byte[]? copy = willBeStored && !stream.CanSeek ? ReadToEnd(stream) : null;
-        var input = new InputFile(file.Name)
-        {
-            Sha256 = !willBeStored ? null : copy is null ? Checksum.Sha256OfFile(file.Name) : Checksum.Sha256(copy),
-        };
+        string Sha256() => copy is null ? Checksum.Sha256OfFile(file.Name) : Checksum.Sha256(copy);
+        var input = new InputFile(file.Name) { Sha256 = willBeStored ? Sha256() : null };
 
         var graphs = new List<SampleGraph>();
         foreach (var document in GraphReader.Read(copy is null ? stream : new MemoryStream(copy), file.Name, options))

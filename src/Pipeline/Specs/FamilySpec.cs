@@ -43,7 +43,8 @@ internal sealed class FamilySpec : GraphsSpec
                    select new Dictionary<string, double>(earlier) { [name] = value },
             ];
         }
-        if (combinations.Select(Generator.Problem).OfType<string>().FirstOrDefault() is not { } problem)
+        string? problem = combinations.Select(Generator.Problem).FirstOrDefault(text => text is not null);
+        if (problem is null)
             return combinations;
         string key = names.FirstOrDefault(name => problem.Contains($": {name} ", StringComparison.Ordinal), "family");
         throw Fault(key, problem);

@@ -50,33 +50,37 @@ internal sealed class FilesSpec : GraphsSpec
 
     internal ReadOptions ReadOptions() => new()
     {
-        Format = Format is null ? null : FormatNames.Find(Format)
-            ?? throw Invalid("format", UnknownText("format", Format, [FormatNames.Choices])),
+        Format = Format is null ? null : ParseFormat(Format),
         IgnoreLoops = IgnoreLoops,
         Complement = Complement,
         Header = Header,
-        Separator = Separator switch
-        {
-            null => null,
-            "tab" or @"\t" or "\t" => '\t',
-            "space" => ' ',
-            [>= ' ' and <= '~' and not '"'] => Separator[0],
-            _ =>
-                throw Invalid("separator", $"separator takes one ASCII character, 'tab' or 'space', not '{Separator}'"),
-        },
+        Separator = Separator is null ? null : ParseSeparator(Separator),
         Columns = Columns is null ? null : ParseColumns(Columns),
         MergeNames = MergeNames,
         TwoSided = TwoSided,
-        Encoding = Encoding is null ? null : Decoding.Named(Encoding)
-            ?? throw Invalid(
-                "encoding", $"unknown encoding '{Encoding}'; try one such as utf-16, windows-1252 or shift_jis"),
+        Encoding = Encoding is null ? null : ParseEncoding(Encoding),
     };
+
+    private GraphFormat ParseFormat(string name) =>
+        FormatNames.Find(name) ?? throw Invalid("format", UnknownText("format", name, [FormatNames.Choices]));
+
+    private char ParseSeparator(string text) => text switch
+    {
+        "tab" or @"\t" or "\t" => '\t',
+        "space" => ' ',
+        [>= ' ' and <= '~' and not '"'] => text[0],
+        _ => throw Invalid("separator", $"separator takes one ASCII character, 'tab' or 'space', not '{text}'"),
+    };
+
+    private System.Text.Encoding ParseEncoding(string name) => Decoding.Named(name)
+        ?? throw Invalid("encoding", $"unknown encoding '{name}'; try one such as utf-16, windows-1252 or shift_jis");
 
     private (int, int) ParseColumns(string text)
     {
         static int Number(string part) => int.TryParse(part, CultureInfo.InvariantCulture, out int column) ? column : 0;
 
-        if (text.Split(',').Select(Number).ToArray() is [> 0 and var from, > 0 and var to] && from != to)
+        int[] numbers = [.. text.Split(',').Select(Number)];
+        if (numbers is [> 0 and var from, > 0 and var to] && from != to)
             return (from - 1, to - 1);
         throw Invalid("columns", $"columns takes two different column numbers from 1, such as 2,3, not '{text}'");
     }

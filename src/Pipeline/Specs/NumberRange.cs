@@ -15,11 +15,13 @@ internal sealed record NumberRange(decimal First, decimal Last, decimal Step)
     public static NumberRange? TryParse(string text)
     {
         string[] parts = text.Split(" by ", count: 2);
-        if (parts[0].Split("..") is not [var from, var to]
-            || Number(from) is not { } first || Number(to) is not { } last)
+        if (parts[0].Split("..") is not [var from, var to])
+            return null;
+        if (Number(from) is not { } first || Number(to) is not { } last)
             return null;
         bool isWhole = first.Scale == 0 && last.Scale == 0;
-        decimal? step = parts is [_, var given] ? Number(given) : isWhole ? 1 : null;
+        decimal? defaultStep = isWhole ? 1 : null;
+        decimal? step = parts is [_, var given] ? Number(given) : defaultStep;
         return step > 0 && first <= last ? new(first, last, step.Value) : null;
     }
 

@@ -90,7 +90,7 @@ internal sealed class Study
         foreach (var sample in sampleIds.SelectMany(id => samplesById[id]))
         {
             var own = sample.Algorithms is [] ? Algorithms : sample.Algorithms;
-            common = [.. common?.Intersect(own) ?? own];
+            common = common is null ? [.. own] : [.. common.Intersect(own)];
         }
         return common is null or [] ? [.. Algorithms] : common;
     }
@@ -100,10 +100,13 @@ internal sealed class Study
         (sample.Algorithms is [] ? Algorithms : sample.Algorithms).Union(sample.Also);
 
     /// <summary>The items with these ids, or all of them for none.</summary>
-    public IReadOnlyList<ItemSpec> Select(IReadOnlyList<string> only) =>
-        only.Except(Items.Select(item => item.Id)).FirstOrDefault() is { } unknown
-            ? throw new InputException($"--only: {SpecPart.UnknownText("id", unknown, Items.Select(item => item.Id))}")
-            : [.. Items.Where(item => only is [] || only.Contains(item.Id))];
+    public IReadOnlyList<ItemSpec> Select(IReadOnlyList<string> only)
+    {
+        var ids = Items.Select(item => item.Id);
+        if (only.Except(ids).FirstOrDefault() is { } unknown)
+            throw new InputException($"--only: {SpecPart.UnknownText("id", unknown, ids)}");
+        return [.. Items.Where(item => only is [] || only.Contains(item.Id))];
+    }
 
     /// <summary>
     /// Where a run folder keeps its copy of a file. The copies keep their places relative to each other.
@@ -113,10 +116,13 @@ internal sealed class Study
         // A path such as ../study/more.yaml leaves the study's folder and comes back, so every step must be inside.
         string top = Root.File.Folder;
         foreach (string step in steps)
-            while (Path.GetRelativePath(top, step).Split(Path.DirectorySeparatorChar)[0] == "..")
+            while (IsOutside(step, top))
                 top = Path.GetDirectoryName(top) ?? top;
         return $"specs/{Path.GetRelativePath(top, file.FullPath).Replace(Path.DirectorySeparatorChar, '/')}";
     }
+
+    private static bool IsOutside(string path, string folder) =>
+        Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar)[0] == "..";
 
     private List<ItemSpec> ItemsOf(List<StudySpec> parts)
     {
@@ -127,8 +133,9 @@ internal sealed class Study
             return [.. tables, .. figures, .. claims];
 
         // A default gives way to whatever already has its id.
-        var taken = tables.Concat(claims).Select(item => item.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var defaults = DefaultItems.For(this, withTables: tables is []).Where(item => taken.Add(item.Id));
+        var taken = tables.Concat(claims).Select(item => item.Id);
+        var defaults = DefaultItems.For(this, withTables: tables is [])
+            .ExceptBy(taken, item => item.Id, StringComparer.OrdinalIgnoreCase);
         return [.. tables, .. defaults, .. claims];
     }
 
@@ -137,8 +144,8 @@ internal sealed class Study
         var part = SpecReader.Read(Open(parent, "include", path));
         var keys = part.Lines.Keys.Where(key => !key.Contains(' '));
         if (keys.Except(IncludableKeys).FirstOrDefault() is { } misplaced)
-            throw part.Fault(misplaced,
-                $"'{misplaced}' belongs in the main spec; an included one may have {string.Join(", ", IncludableKeys)}");
+            throw part.Fault(misplaced, $"'{misplaced}' belongs in the main spec; "
+                + $"an included one may have {string.Join(", ", IncludableKeys)}");
         return part;
     }
 

@@ -46,7 +46,8 @@ internal sealed class StudyCheck(Study study)
             if (!ArchiveSpec.IsWebAddress(archive.From))
                 throw archive.Fault("from", "from must be an http or https address");
         }
-        (graphs as FilesSpec)?.ReadOptions();
+        if (graphs is FilesSpec files)
+            _ = files.ReadOptions(); // Throws for an option that is not valid.
         if (graphs is not FamilySpec family)
             return;
         foreach (var arguments in family.Combinations())
@@ -66,10 +67,10 @@ internal sealed class StudyCheck(Study study)
         CheckAlgorithms(item, item.AlgorithmIds, "algorithm", "algorithms", "than", "worst_case");
         if (item is TableSpec { Kind: TableKind.PathRatio } or PathRatioFigure)
             CheckPaths(item);
-        if (item.SampleIds.CountBy(id => id).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
+        if (FirstRepeated(item.SampleIds) is { } repeated)
             throw item.Fault("samples", $"'{repeated}' is named twice", repeated);
-        if (((item as ReversedRankingClaim)?.WorstCase ?? (item as RanksFigure)?.WorstCase) is { } tiers
-            && (tiers.Count < 2 || tiers.Any(tier => tier is [])))
+        var tiers = (item as ReversedRankingClaim)?.WorstCase ?? (item as RanksFigure)?.WorstCase;
+        if (tiers is not null && (tiers.Count < 2 || tiers.Any(tier => tier is [])))
             throw item.Fault("worst_case", "worst_case needs at least two entries, none of them empty");
         if (item is ErrorBoundClaim { AtLeast: var least, AtMost: var most } && (most - least) is < 0 or >= 100)
             throw item.Fault("at_least", "give at_least or at_most, with 0 ≤ at_least ≤ at_most ≤ 100");
@@ -158,10 +159,11 @@ internal sealed class StudyCheck(Study study)
     private void CheckAlgorithms(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
     {
         string[] programs = [.. study.Programs.SelectMany(program => program.Ids)];
-        if (ids.FirstOrDefault(id => AlgorithmRegistry.Find(id)?.Id != id && !programs.Contains(id)) is { } unknown)
+        bool IsKnown(string id) => AlgorithmRegistry.Find(id)?.Id == id || programs.Contains(id);
+        if (ids.FirstOrDefault(id => !IsKnown(id)) is { } unknown)
             throw part.Unknown(
                 KeyOf(part, unknown, keys), "algorithm", unknown, [.. programs, AlgorithmRegistry.Choices]);
-        if (ids.CountBy(id => id).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
+        if (FirstRepeated(ids) is { } repeated)
             throw part.Fault(KeyOf(part, repeated, keys), $"'{repeated}' is named twice", repeated);
     }
 
@@ -171,6 +173,9 @@ internal sealed class StudyCheck(Study study)
         if (ids.Except(choices).FirstOrDefault() is { } unknown)
             throw part.Unknown(KeyOf(part, unknown, keys), what, unknown, choices);
     }
+
+    private static string? FirstRepeated(IEnumerable<string> ids) =>
+        ids.GroupBy(id => id).FirstOrDefault(same => same.Count() > 1)?.Key;
 
     private static string KeyOf(SpecPart part, string text, string[] keys) =>
         keys.FirstOrDefault(key => part.Lines.ContainsKey($"{key} {text}"))
@@ -186,8 +191,10 @@ internal sealed class StudyCheck(Study study)
     {
         var seen = new Dictionary<string, T>(StringComparer.OrdinalIgnoreCase);
         foreach (var part in parts)
-            if (!seen.TryAdd(id(part), part))
-                throw part.Fault(
-                    "id", $"the id '{id(part)}' is already used at {seen[id(part)].File.Name}:{seen[id(part)].Line}");
+        {
+            if (seen.TryGetValue(id(part), out var first))
+                throw part.Fault("id", $"the id '{id(part)}' is already used at {first.File.Name}:{first.Line}");
+            seen[id(part)] = part;
+        }
     }
 }
