@@ -45,6 +45,8 @@ internal static class AdjacencyList
         }
         names.Flush();
 
+        if (input.Line == 0)
+            throw input.Error(0, $"the file holds no graph");
         if (names.Count > listed.Count && !options.TwoSided)
             builder.Note($"only {listed.Count:N0} of the {names.Count:N0} vertices have a row of their own");
         names.NoteDoubts();

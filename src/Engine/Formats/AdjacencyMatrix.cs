@@ -39,8 +39,7 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
         CheckNames(ColumnNames, "column");
         if (hasMissingValues)
             builder.Note($"cells that hold NA, NaN, Inf or a dash are read as no edge");
-        if (new[] { rowNames.LastOrDefault(), ColumnNames.LastOrDefault() }.FirstOrDefault(IsTotal) is { } total)
-            builder.Note($"{total.Quoted()} is read as a vertex; if it holds sums, delete it");
+        CheckForSums();
         return options.TwoSided ? BuildTwoSides() : Build();
     }
 
@@ -102,6 +101,17 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
             if (!seen.Add(name))
                 throw input.Error(0, $"two {kind}s of the matrix are called {name.Quoted()}");
         }
+    }
+
+    private void CheckForSums()
+    {
+        string?[] lastNames = [rowNames.LastOrDefault(), ColumnNames.LastOrDefault()];
+        if (Array.Find(lastNames, IsTotal) is not { } total)
+            return;
+        if (options.Format is null)
+            throw input.Error(0, $"if {total.Quoted()} holds sums, delete it; "
+                + $"if it is a vertex, pass --format adjacency-matrix");
+        builder.Note($"{total.Quoted()} is read as a vertex; if it holds sums, delete it");
     }
 
     /// <summary>Decides whether the rows and the columns are the same vertices.</summary>
@@ -180,7 +190,7 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
 
     private static bool IsTotal(string? name) => name?.ToUpperInvariant() is "TOTAL" or "GRAND TOTAL" or "SUM" or "ALL";
 
-    private static string Stem(string name) => ChangedByR().Replace(NameTable.Normalize(name), "");
+    private static string Stem(string name) => ChangedByR().Replace(Letters.Normalize(name), "");
 
     // R heads the column of "Ann Lee" with "Ann.Lee", and that of 7 with "X7" or "V7".
     [GeneratedRegex(@"^[XV](?=[0-9])|[^\p{L}\p{N}]")]

@@ -36,6 +36,9 @@ internal sealed partial class EdgeList
         header = layout.Header?.Select(Encoding.UTF8.GetBytes).ToArray();
     }
 
+    /// <summary>The width of a row that ends with its two names.</summary>
+    private int BareWidth => Math.Max(layout.From, layout.To) + 1;
+
     public static bool IsKonect(string firstLine) => KonectKind().IsMatch(firstLine);
 
     /// <param name="demandEvidence">Whether the table must show that it is an edge list, as nobody said so.</param>
@@ -198,7 +201,6 @@ internal sealed partial class EdgeList
     // Rows of changing width may be lists of neighbours, or names with spaces. Only a weight may come and go.
     private void CheckWidth()
     {
-        int bare = Math.Max(layout.From, layout.To) + 1;
         if (firstWidth == 0)
         {
             firstWidth = row.Width;
@@ -207,15 +209,20 @@ internal sealed partial class EdgeList
         if (row.Width > widest)
         {
             widest = row.Width;
-            bool mayBeVertex = layout.IsNumeric && row[bare].IsWhole(out _);
-            hasWeightColumn = row[bare].IsReal(out _) && !mayBeVertex;
+            bool mayBeVertex = layout.IsNumeric && row[BareWidth].IsWhole(out _);
+            hasWeightColumn = row[BareWidth].IsReal(out _) && !mayBeVertex;
         }
-        bool isStated = options.Format is not null || options.Columns is not null || isKonect;
-        bool fitsHeader = header is not null && table.Separator != ' ' && row.Width <= header.Length;
-        bool isWeightOptional = widest == bare + 1 && (hasWeightColumn || header?.Length == widest);
-        if (row.Width != firstWidth && !isStated && !fitsHeader && !isWeightOptional)
+        if (!MayHaveWidth(row.Width))
             throw evidence.Refusal(rowLine, $"this row has {row.Width} columns but the first has {firstWidth}",
                 new Row(rowLine, row.Cells()));
+    }
+
+    private bool MayHaveWidth(int width)
+    {
+        bool isStated = options.Format is not null || options.Columns is not null || isKonect;
+        bool fitsHeader = header is not null && table.Separator != ' ' && width <= header.Length;
+        bool isWeightOptional = widest == BareWidth + 1 && (hasWeightColumn || header?.Length == widest);
+        return width == firstWidth || isStated || fitsHeader || isWeightOptional;
     }
 
     private void SettleHeldRow()
@@ -232,6 +239,9 @@ internal sealed partial class EdgeList
             promise = (n, m);
             return;
         }
+
+        if (heldRow.Width < firstWidth && !MayHaveWidth(heldRow.Width))
+            throw evidence.Refusal(heldRow.Line, $"this row has {heldRow.Width} columns but the next has {firstWidth}");
 
         int known = names.Count;
         int u = names.AddVertex(Encoding.UTF8.GetBytes(heldRow[0]));

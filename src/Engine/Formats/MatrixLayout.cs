@@ -129,10 +129,17 @@ internal sealed class MatrixLayout
 
     private static bool IsValue(string cell) => Value(cell) is not null;
 
+    // One faulty cell must not turn a row of values into the header.
+    private static bool HoldsValues(Row row)
+    {
+        string[] filled = [.. row.Cells.Skip(1).Where(cell => cell != "")];
+        int faulty = filled.Count(cell => !IsValue(cell));
+        return row.Filled > 1 && (faulty == 0 || (faulty == 1 && filled.Length > 2));
+    }
+
     /// <summary>The first row that is no title, and whether it names the columns.</summary>
     private (int Top, bool IsHeader) FindTop(List<Row> rows, bool? statedHeader)
     {
-        bool HoldsValues(Row row) => row.Filled > 1 && row.Cells.Skip(1).All(IsValue);
         int widest = rows.Where(HoldsValues).Select(row => row.Width).DefaultIfEmpty().Max();
         // Only a separator other than the space lets a row end in empty cells.
         bool IsFull(Row row) => table.Separator != ' ' || row.Width == widest;

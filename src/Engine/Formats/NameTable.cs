@@ -138,16 +138,13 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
         return vertex => this[order[vertex]];
     }
 
-    /// <summary>One form for each letter. The library refuses the non-character U+FFFE.</summary>
-    public static string Normalize(string name) => name.Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC);
-
     private bool Contains(string word) => SlotFor(HashOf(Encoding.UTF8.GetBytes(word))).Place != 0;
 
     /// <summary>
     /// What is left of a name without letter case, spacing, leading zeros and Unicode's variant forms.
     /// </summary>
     private static string Fold(string name) =>
-        string.Concat(Normalize(name).Split()).TrimStart('0').ToUpperInvariant();
+        string.Concat(Letters.Normalize(name).Split()).TrimStart('0').ToUpperInvariant();
 
     // Numeric libraries write 7 as 7.0 or 7.00e+00, so those are one name. 007 is another.
     private static bool IsNumber(ReadOnlySpan<byte> name, out long number)

@@ -24,6 +24,10 @@ internal sealed class AdjacencyListTests
     }
 
     [Test]
+    public void An_empty_file_is_no_graph() =>
+        Assert.That(() => Read("", name: "g.adjlist"), Throws.Exception.With.Message.Contains("holds no graph"));
+
+    [Test]
     public void Names_may_hold_spaces() =>
         Assert.That(Read("Ann Lee: Bo Ek, Cy\nCy: Ann Lee").Summary(), Is.EqualTo("3: Ann Lee-Cy Ann Lee-Bo Ek"));
 

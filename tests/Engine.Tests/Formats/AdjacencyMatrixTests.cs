@@ -41,7 +41,6 @@ internal sealed class AdjacencyMatrixTests
 
     [TestCase("0 1 0\n0 0 1\n0 0 0", "not symmetric")]
     [TestCase("0 2 0\n2 0 1\n0 1 0", "edge weights are ignored")]
-    [TestCase(",a,b\na,0,1\nb,1,0\nTotal,1,1", "'Total' is read as a vertex")]
     [TestCase("NA 1 0\n1 NA 1\n0 1 NA", "read as no edge")]
     [TestCase(",x,y,z\na,0,1,0\nb,1,0,0", "different vertices")]
     public void Says_what_it_assumed(string text, string note) =>
@@ -50,11 +49,21 @@ internal sealed class AdjacencyMatrixTests
     [TestCase("0 1 0\n1 0\n0 1 0", "g:2: this row of the matrix has 2 values, not 3")]
     [TestCase(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1", "g:4: this row of the matrix has 2 values, not 3")]
     [TestCase("0 1 0\n1 0 x\n0 1 0", "g:2: expected a number, found 'x'")]
+    [TestCase(",a,b,c\na,#DIV/0!,1,0\nb,1,0,1\nc,0,1,0", "g:2: expected a number, found '#DIV/0!'")]
+    [TestCase("a,?,1,2\nb,1,0,1\nc,2,1,0", "g:1: expected a number, found '?'")]
     [TestCase(",a,b,c\na,0,1,0\nb,1,0,1", "cut short")]
     [TestCase("0 1 0 1\n1 0 1 0\n0 1 0 1", "cut short")]
     [TestCase(",a,b,c\na,0,1,0\nb,1,0,1\nsee,0,1,0", "row 'see' has no column")]
     [TestCase(",a,b\na,0,1\na,1,0", "two rows of the matrix are called 'a'")]
     public void Refuses(string text, string message) => Assert.That(Refusal(text, AsMatrix), Does.Contain(message));
+
+    [Test]
+    public void A_row_of_sums_is_a_vertex_only_on_request()
+    {
+        const string Text = ",a,b\na,0,1\nb,1,0\nTotal,1,1";
+        Assert.That(Refusal(Text), Does.Contain("if 'Total' holds sums, delete it"));
+        Assert.That(Read(Text, AsMatrix).Notes, Has.Some.Contains("'Total' is read as a vertex"));
+    }
 
     [Test]
     public void An_incidence_matrix_is_not_taken_for_two_sides() =>

@@ -18,6 +18,7 @@ internal sealed partial class AdviceTests
     [TestCase("1 2 3\n2 3 4\n3 4 1\n4 1 2",
         "--format adjacency-list gives 4: 1-2 1-3 1-4 2-3 2-4 3-4", "--columns 1,2 gives 4: 1-2 1-4 2-3 3-4")]
     [TestCase("0 1 2\n1 2\n2 3 4 5", "--format adjacency-list gives 6: 0-1 0-2 1-2 2-3 2-4 2-5")]
+    [TestCase("1 2\n2 3 4", "--format adjacency-list gives 4: 1-2 2-3 2-4", "--columns 1,2 gives 3: 1-2 2-3")]
     [TestCase("0 1\n1 2\n2", "--format adjacency-list gives 3: 0-1 1-2")]
     [TestCase("1\t2,3\n2\t4,5",
         "--format adjacency-list gives 5: 1-2 1-3 2-4 2-5", "--columns 1,2 gives 4: 1-2,3 2-4,5")]

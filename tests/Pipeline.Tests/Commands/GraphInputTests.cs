@@ -4,6 +4,15 @@ namespace VcRepro.Pipeline.Tests.Commands;
 
 public class GraphInputTests
 {
+    // The tool, unlike this test's process, runs without the ICU library.
+    [Test]
+    public void Names_that_differ_in_Unicode_form_are_merged()
+    {
+        using var folder = new TempFolder();
+        folder.Write("g.csv", "Zo\u00EB,a\nZoe\u0308,b\n\uFF3Ao\u00EB,c\n");
+        Assert.That(Tool.Run(folder.Root, "solve", "g.csv", "--merge-names").Error, Does.Contain("4 vertices"));
+    }
+
     // Three patients and two doctors in a path of five vertices, whose smallest cover is the doctors.
     private const string Visits = "patient,doctor\n1,1\n2,1\n2,2\n3,2\n";
 
