@@ -25,7 +25,7 @@ internal sealed partial class StatedSizes
 {
     private const string Graph = "graph", Optimum = "optimum", BestKnown = "best_known", Source = "source";
 
-    private static readonly string[] Blanks = ["", "-", "NA", "NaN"];
+    private static readonly string[] Blanks = ["", "-", "NA", "N/A", "NaN"];
 
     private readonly Dictionary<string, StatedSize> byGraph = [];
 
@@ -79,16 +79,22 @@ internal sealed partial class StatedSizes
     private static int? SizeIn(CsvRow row, string column)
     {
         string text = row.Columns.Contains(column) ? row[column].Trim() : "";
-        if (Blanks.Contains(text))
+        if (Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
             return null;
-        var number = WholeNumber().Match(text);
+        // The mark that is not the file's decimal mark can only part thousands.
+        string decimalMark = row.HasDecimalCommas ? "," : ".";
+        string plain = Thousands().Replace(text, mark => mark.Value == decimalMark ? mark.Value : "");
+        var number = WholeNumber().Match(plain);
         return number.Success
             ? int.Parse(number.Groups["digits"].Value, CultureInfo.InvariantCulture)
             : throw new InputException(row.File, row.Line,
-                $"{column} must be a number of vertices, in digits alone such as 1250, not '{text}'");
+                $"{column} must be a number of vertices, such as 1250, not '{text}'");
     }
 
     private static string ColumnOf(string heading) => heading.Replace(' ', '_').Replace('-', '_');
+
+    [GeneratedRegex(@"(?<=[0-9])[,.'\s](?=[0-9]{3}\b)")]
+    private static partial Regex Thousands();
 
     // pandas writes 12.0 in a column with gaps. 1.000 is refused, since it may mean a thousand.
     [GeneratedRegex("^(?<digits>[0-9]{1,9})([.,]00?)?$")]

@@ -8,7 +8,7 @@ namespace VcRepro.Pipeline.Specs;
 /// <summary>Finds the mistakes that span several parts of a study, before any work starts.</summary>
 internal sealed class StudyCheck(Study study)
 {
-    // All of a study's graphs are held in memory at once.
+    // Every graph is generated once to plan the run, so a slip in a range must not start hours of that.
     private const long MaxGeneratedSize = 500_000_000;
 
     private long generatedGraphs, generatedSize;

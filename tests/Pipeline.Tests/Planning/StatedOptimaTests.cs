@@ -103,6 +103,13 @@ public class StatedOptimaTests
         Assert.That(sizes.Find(graph)?.Size, Is.EqualTo(fits ? 12 : null));
     }
 
+    [TestCase("graph,optimum\ng,\"1,250\"")]
+    [TestCase("graph,optimum\ng,1 250")]
+    [TestCase("graph;optimum\ng;1.250,00")]
+    [TestCase("graph,optimum\ng,1250.0")]
+    public void A_size_may_be_written_as_a_spreadsheet_shows_it(string csv) =>
+        Assert.That(new StatedSizes(new("known.csv", csv)).Find("g.gr").Size, Is.EqualTo(1250));
+
     [Test]
     public void A_row_is_for_one_graph_of_its_own_entry()
     {
