@@ -89,7 +89,7 @@ internal static class DiffStudy
         {
             var (sample, graph) = graphs[i / algorithms.Count];
             var algorithm = algorithms[i % algorithms.Count];
-            results[i] = new(sample, graph.Facts, algorithm.Id, Simulation.Run(graph.Graph, algorithm, trials, seed));
+            results[i] = new(sample, graph.Facts, algorithm.Id, Simulation.Run(graph.Build(), algorithm, trials, seed));
         });
         return results;
     }

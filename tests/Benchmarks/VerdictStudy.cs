@@ -133,7 +133,7 @@ internal static class VerdictStudy
             foreach (var graph in graphs)
             {
                 var facts = Solved(graph).Facts;
-                var built = graph.Graph;
+                var built = graph.Build();
                 foreach (var algorithm in AlgorithmRegistry.Standard)
                     results.Add(new(sample, facts, algorithm.Id, Simulation.Run(built, algorithm, Trials, seed)));
             }
@@ -141,7 +141,7 @@ internal static class VerdictStudy
     }
 
     private static SampleGraph Solved(SampleGraph graph) => graph.NeedsOptimum
-        ? graph.WithOptimum(OptimumSolver.Solve(graph.Graph, OptimumSolver.DefaultSteps).Bounds)
+        ? graph.WithOptimum(OptimumSolver.Solve(graph.Build(), OptimumSolver.DefaultSteps).Bounds)
         : graph;
 
     /// <summary>One published value: its false alarm if any, and how far it must move up or down to differ.</summary>

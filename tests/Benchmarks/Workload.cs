@@ -29,7 +29,7 @@ internal static class Workload
     public static SampleGraph[] Whole(string sample) => Loaded.Value.Graphs[sample];
 
     public static Graph[] Representatives(string sample) =>
-        [.. Whole(sample).Where((_, i) => i % Strides[sample] == 0).Select(instance => instance.Graph)];
+        [.. Whole(sample).Where((_, i) => i % Strides[sample] == 0).Select(instance => instance.Build())];
 
     public static LoadedSamples Load(IEnumerable<SampleSpec> samples) =>
         new SampleLoader(DataFolder.ToRead(Data), Study.Root.GraphSeed, new())

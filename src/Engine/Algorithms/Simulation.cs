@@ -1,6 +1,5 @@
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
-using VcRepro.Engine.Kernels.Choices;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Algorithms;
@@ -28,17 +27,6 @@ public static class Simulation
         const long StepsInBlock = 1L << 26;
         long stepsInTrial = 1L + graph.VertexCount + graph.EdgeCount;
         return (int)Math.Clamp(StepsInBlock / stepsInTrial, 1, Kernel.MaxTrials);
-    }
-
-    /// <summary>One trial's time to within a factor of a few, for dividing up work. It depends on no machine.</summary>
-    internal static long EstimateNanoseconds(Graph graph, Algorithm algorithm)
-    {
-        const long Overhead = 20;
-        if (algorithm.Kernel is not null && graph.VertexCount <= Limits.MaxMatrixVertices)
-            return Overhead + 4L * graph.VertexCount + graph.EdgeCount / 16;
-        bool outgrowsCache = graph.VertexCount > 100_000;
-        long eachStep = outgrowsCache ? 40 : 8;
-        return Overhead + eachStep * (graph.VertexCount + (long)graph.EdgeCount);
     }
 
     /// <summary>Runs part of a longer series. <paramref name="firstTrial"/> must start a block.</summary>

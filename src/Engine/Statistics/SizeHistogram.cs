@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace VcRepro.Engine.Statistics;
 
 /// <summary>
@@ -42,27 +44,10 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
     public double Variance => Trials > 1 ? CentralMoment(2) * Trials / (Trials - 1) : 0;
 
     /// <summary>Builds a histogram. Counts for the same size add up.</summary>
-    public static SizeHistogram FromCounts(IEnumerable<(int Size, long Count)> counts)
-    {
-        var bins = counts.Where(bin => bin.Count != 0).ToArray();
-        Array.Sort(bins, (a, b) => a.Size.CompareTo(b.Size));
-        int kept = 0;
-        foreach (var bin in bins)
-        {
-            ArgumentOutOfRangeException.ThrowIfNegative(bin.Count);
-            if (kept > 0 && bins[kept - 1].Size == bin.Size)
-            {
-                bins[kept - 1].Count += bin.Count;
-                continue;
-            }
-            bins[kept] = bin;
-            kept++;
-        }
-        return new(bins[..kept]);
-    }
+    public static SizeHistogram FromCounts(IEnumerable<(int Size, long Count)> counts) => FromOwnArray([.. counts]);
 
     /// <summary>The trials of both histograms together.</summary>
-    public SizeHistogram Merge(SizeHistogram other) => Trials == 0 ? other : FromCounts([.. bins, .. other.bins]);
+    public SizeHistogram Merge(SizeHistogram other) => Trials == 0 ? other : FromOwnArray([.. bins, .. other.bins]);
 
     /// <summary>
     /// Half the width of the mean's 95% confidence interval (Student's t). Infinite for a single trial.
@@ -85,14 +70,21 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
     public override int GetHashCode() => HashCode.Combine(Trials, Total);
 
     /// <summary>The bins as <c>size:count</c>, separated by spaces.</summary>
-    public override string ToString() => string.Join(' ', bins.Select(bin => $"{bin.Size}:{bin.Count}"));
+    public override string ToString()
+    {
+        var text = new StringBuilder(capacity: 8 * bins.Length);
+        foreach (var (size, count) in bins)
+            text.Append(size).Append(':').Append(count).Append(' ');
+        return text.ToString(0, Math.Max(0, text.Length - 1));
+    }
 
     /// <summary>Reads what <see cref="ToString"/> wrote. Returns null for anything else.</summary>
     internal static SizeHistogram? TryParse(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)
             return Empty;
-        var bins = new List<(int, long)>();
+        var bins = new (int, long)[text.Count(' ') + 1];
+        int read = 0;
         foreach (var range in text.Split(' '))
         {
             var bin = text[range];
@@ -103,9 +95,10 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
                 return null;
             if (!long.TryParse(bin[(colon + 1)..], out long count) || count <= 0)
                 return null;
-            bins.Add((size, count));
+            bins[read] = (size, count);
+            read++;
         }
-        return FromCounts(bins);
+        return FromOwnArray(bins);
     }
 
     internal SizeHistogram Shifted(int by) =>
@@ -124,5 +117,25 @@ public sealed class SizeHistogram : IEquatable<SizeHistogram>
             sum += term;
         }
         return sum / Trials;
+    }
+
+    // Puts the array in order and keeps it.
+    private static SizeHistogram FromOwnArray((int Size, long Count)[] bins)
+    {
+        Array.Sort(bins, (a, b) => a.Size.CompareTo(b.Size));
+        int kept = 0;
+        foreach (var bin in bins)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(bin.Count);
+            if (kept > 0 && bins[kept - 1].Size == bin.Size)
+                bins[kept - 1].Count += bin.Count;
+            else if (bin.Count > 0)
+            {
+                bins[kept] = bin;
+                kept++;
+            }
+        }
+        Array.Resize(ref bins, kept);
+        return new(bins);
     }
 }

@@ -22,16 +22,22 @@ internal sealed record Plan(
         StatedOptima.Check(samples, loaded);
 
         var jobs = new List<Job>();
+        int rows = 0;
         foreach (var sample in samples)
+        {
+            AlgorithmRunner[] needed = [.. needs[sample.Id].Select(id => algorithms[id])];
             foreach (var graph in loaded.Graphs[sample.Id])
-                foreach (string id in needs[sample.Id])
-                    jobs.Add(new(jobs.Count, sample.Id, graph, algorithms[id]));
+            {
+                jobs.Add(new(rows, sample.Id, graph, needed));
+                rows += needed.Length;
+            }
+        }
 
         var graphs = samples.SelectMany(sample => loaded.Graphs[sample.Id]);
         var codes = algorithms.Values.Select(algorithm => $"{algorithm.Id} {algorithm.Code}");
         var identity = new RunIdentity(
             Spec: Checksum.Of(study.Files.Select(file => file.Text)),
-            Graphs: Checksum.Of(graphs.Select(graph => $"{graph.Facts.Name} {graph.Facts.Fingerprint:x32}")),
+            Graphs: Checksum.Of(graphs.Select(graph => $"{graph.Facts.Name} {graph.Facts.Fingerprint.Hex()}")),
             Build: Checksum.Of(codes.Append($"{Optima.Code}")));
         return new(study, settings, jobs, identity, loaded.Files);
     }

@@ -23,8 +23,6 @@ internal readonly record struct GraphSize(int VertexCount, int EdgeCount)
 /// <param name="Build">Generates or reads that graph again.</param>
 internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphSize Size, Func<Graph> Build)
 {
-    public Graph Graph => Build();
-
     public int LoopedVertices => Facts.Vertices - Size.VertexCount;
 
     public bool NeedsOptimum => Facts.Optimum is { Source: OptimumSource.None, IsProven: false };

@@ -22,19 +22,18 @@ internal static class ShardDivision
             if (lightest == shard.Index)
                 mine.AddRange(piece);
         }
-        return [.. mine.OrderBy(job => job.Row)];
+        return [.. mine.OrderBy(job => job.FirstRow)];
     }
 
     // A piece is a whole graph, so that its optimum is found once, unless that would be too large a share to balance.
-    private static IEnumerable<IEnumerable<Job>> Pieces(IReadOnlyList<Job> jobs, int shards)
+    private static IEnumerable<Job[]> Pieces(IReadOnlyList<Job> jobs, int shards)
     {
-        var graphs = jobs.GroupBy(job => job.Graph.Fingerprint).ToList();
+        var graphs = Job.ByGraph(jobs);
         double largestPiece = graphs.Sum(Job.CostOf) / shards / FewestPiecesInAShard;
-        foreach (var graph in graphs)
-            if (Job.CostOf(graph) <= largestPiece)
-                yield return graph;
-            else
-                foreach (var algorithm in graph.GroupBy(job => job.Algorithm.Id))
-                    yield return algorithm;
+        return graphs.SelectMany(graph => Job.CostOf(graph) <= largestPiece ? [graph] : ByAlgorithm(graph));
     }
+
+    private static IEnumerable<Job[]> ByAlgorithm(Job[] jobs) => jobs
+        .SelectMany(job => job.Split())
+        .GroupBy(job => job.Algorithms[0].Id, (_, sameAlgorithm) => sameAlgorithm.ToArray());
 }

@@ -34,12 +34,11 @@ internal sealed class Outputs
     public RunFiles Files(ParallelOptions parallel)
     {
         var report = new Report(run, finished.Manifest, verdicts, Summary);
-        List<Func<RunFiles>> parts =
-        [
-            () => StoredRun.Files(finished),
-            () => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]),
-            () => new(run.Items.OfType<TableSpec>().SelectMany(TableTexts)),
-        ];
+        List<Func<RunFiles>> parts = [() => StoredRun.Files(finished)];
+        foreach (var spec in run.Items.OfType<TableSpec>())
+            parts.Add(() => new(TableTexts(spec)));
+        // After the tables, since the pages would wait for them.
+        parts.Add(() => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]));
         foreach (var spec in run.Items.OfType<FigureSpec>())
             parts.Add(() => FigureFiles(spec));
 

@@ -9,22 +9,24 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>A finished run as its tables and figures see it.</summary>
 internal sealed class RunView
 {
-    // Notes are asked for many times, so each of these passes over the results is made once.
-    private readonly Dictionary<string, GraphFacts[]> graphs = [];
+    // Notes and tables are asked for many times, so each of these passes over the results is made once.
+    private readonly Dictionary<string, GraphFacts[]> graphs;
     private readonly Dictionary<(string Sample, string Algorithm), int> failures;
+    private readonly HashSet<(string Sample, string Algorithm)> lackingTrials;
     private readonly HashSet<string> contradictedSamples;
     private readonly ConcurrentDictionary<(string Sample, bool WithOptima), List<string>> sampleNotes = [];
+    private readonly ConcurrentDictionary<TableSpec, Lazy<TableRow[]>> tables = [];
 
     public RunView(Study study, RunSettings settings, RunResults results)
     {
         Study = study;
         Settings = settings;
         Results = results;
-        foreach (var first in results.Rows.DistinctBy(row => row.Sample))
-            graphs[first.Sample] = [.. results[first.Sample, first.Algorithm].Select(row => row.Graph)];
+        graphs = results.Samples.ToDictionary(sample => sample, sample => results.Graphs(sample).ToArray());
         var failed = results.Rows.Where(row => row.Failure is not null)
             .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
         failures = failed[false].CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
+        lackingTrials = [.. failed[false].Where(row => !row.HasTrials).Select(row => (row.Sample, row.Algorithm))];
         contradictedSamples = [.. failed[true].Select(row => row.Sample)];
         Items = [.. study.Select(settings.Only).Where(item => settings.Only is not [] || IsWorthShowing(item))];
         Palette = new(study);
@@ -44,14 +46,17 @@ internal sealed class RunView
 
     public IReadOnlyList<GraphFacts> Graphs(string sample) => graphs[sample];
 
+    public IReadOnlyList<TableRow> Rows(TableSpec table) =>
+        tables.GetOrAdd(table, _ => new(() => [.. TableRow.AllOf(table, Results)])).Value;
+
     public bool IsStandIn(string sample) => Graphs(sample).Any(graph => graph.StandIn);
 
     /// <summary>
     /// The results of those algorithms that have one for every graph. A mean over only some graphs would mislead.
     /// </summary>
     public IEnumerable<(string Id, Result[] Results)> Complete(ComparisonFigure figure) => figure.Algorithms
-        .Select(id => (Id: id, Results: Results[figure.Sample, id]))
-        .Where(algorithm => algorithm.Results.All(result => result.HasTrials));
+        .Where(id => !lackingTrials.Contains((figure.Sample, id)))
+        .Select(id => (id, Results[figure.Sample, id]));
 
     /// <summary>What a reader must know to trust an item. Every form of it carries these.</summary>
     public List<string> Notes(ItemSpec item)

@@ -6,22 +6,12 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>A table spec filled in: a row for each sample and statistic, and a column for each algorithm.</summary>
 internal sealed class Table(TableSpec spec, RunView run)
 {
-    public IReadOnlyList<TableRow> Rows { get; } =
-    [
-        .. from sample in spec.Samples
-           from statistic in Statistic.Of(spec.Kind)
-           let columns = spec.Algorithms.Select(id => run.Results.Column(sample, id, spec.Algorithms))
-           select new TableRow(sample, statistic, [.. columns.Select(statistic.Text)]),
-    ];
+    public IReadOnlyList<TableRow> Rows { get; } = run.Rows(spec);
 
     /// <summary>One row for each cell, for programs to read.</summary>
     public string ToCsv() => Csv.Write(
         ["sample", "algorithm", "statistic", "value", "trials", "note"],
-        from row in Rows
-        let note = string.Join(' ', run.Notes(spec, row.Sample))
-        from cell in spec.Algorithms.Zip(row.Values)
-        let trials = run.Results[row.Sample, cell.First].Max(result => result.Sizes.Trials)
-        select new[] { row.Sample, cell.First, row.Statistic.Id, cell.Second, $"{trials}", note });
+        Rows.Chunk(Statistic.Of(spec.Kind).Length).SelectMany(CsvRows));
 
     public string ToMarkdown() =>
         $"### {Escape.Markdown(spec.Label)}\n\n{ToGrid().ToMarkdown()}\n"
@@ -37,13 +27,44 @@ internal sealed class Table(TableSpec spec, RunView run)
         """;
 
     /// <summary>A row's name. The sample is named on its first row only.</summary>
-    public string[] Labels(TableRow row) => Statistic.Of(spec.Kind) is [var first, _, ..]
-        ? [row.Statistic == first ? run.Label(row.Sample) : "", row.Statistic.Label]
-        : [run.Label(row.Sample)];
+    public string[] Labels(TableRow row)
+    {
+        if (HasOneStatistic)
+            return [run.Label(row.Sample)];
+        bool isFirst = row.Statistic == Statistic.Of(spec.Kind)[0];
+        return [isFirst ? run.Label(row.Sample) : "", row.Statistic.Label];
+    }
 
-    public Grid ToGrid() => new(
-        [.. Labels(Rows[0]).Select((_, i) => i == 0 ? "Sample" : ""), .. spec.Algorithms],
-        [.. Rows.Select(row => (string[])[.. Labels(row), .. row.Values])], Labels(Rows[0]).Length);
+    public Grid ToGrid()
+    {
+        string[] labels = HasOneStatistic ? ["Sample"] : ["Sample", ""];
+        var rows = Rows.Select(row => (string[])[.. Labels(row), .. row.Values]);
+        return new([.. labels, .. spec.Algorithms], [.. rows], labels.Length);
+    }
+
+    private bool HasOneStatistic => Statistic.Of(spec.Kind).Length == 1;
+
+    private IEnumerable<string[]> CsvRows(TableRow[] rowsOfSample)
+    {
+        string sample = rowsOfSample[0].Sample;
+        string note = string.Join(' ', run.Notes(spec, sample));
+        long[] trials = [.. spec.Algorithms.Select(id => run.Results[sample, id].Max(result => result.Sizes.Trials))];
+        foreach (var row in rowsOfSample)
+            foreach (var (i, id) in spec.Algorithms.Index())
+                yield return [sample, id, row.Statistic.Id, row.Values[i], $"{trials[i]}", note];
+    }
 }
 
-internal sealed record TableRow(string Sample, Statistic Statistic, IReadOnlyList<string> Values);
+/// <summary>One statistic of one sample, as printed for each of a table's algorithms.</summary>
+internal sealed record TableRow(string Sample, Statistic Statistic, IReadOnlyList<string> Values)
+{
+    public static IEnumerable<TableRow> AllOf(TableSpec spec, RunResults results)
+    {
+        foreach (string sample in spec.Samples)
+        {
+            var columns = spec.Algorithms.Select(id => results.Column(sample, id, spec.Algorithms)).ToList();
+            foreach (var statistic in Statistic.Of(spec.Kind))
+                yield return new(sample, statistic, [.. columns.Select(statistic.Text)]);
+        }
+    }
+}

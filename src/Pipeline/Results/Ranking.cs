@@ -13,8 +13,9 @@ internal static class Ranking
         for (int i = 0; i < a.Length; i++)
         {
             // Without trials a mean is NaN, which neither wins nor loses.
-            wins += a[i].Sizes.Mean < b[i].Sizes.Mean ? 1 : 0;
-            losses += a[i].Sizes.Mean > b[i].Sizes.Mean ? 1 : 0;
+            double difference = a[i].Sizes.Mean - b[i].Sizes.Mean;
+            wins += difference < 0 ? 1 : 0;
+            losses += difference > 0 ? 1 : 0;
         }
         return (wins, losses);
     }

@@ -29,7 +29,7 @@ internal sealed record GraphFacts(string Name, UInt128 Fingerprint, int Vertices
 internal sealed record Result(
     string Sample, GraphFacts Graph, string Algorithm, SizeHistogram Sizes, string? Failure = null)
 {
-    /// <summary>The time that one trial takes, or NaN if it was not measured. It is not in <c>results.csv</c>.</summary>
+    /// <summary>The time that one trial takes, or NaN if it was not measured. It is in <c>times.csv</c>.</summary>
     public double Seconds { get; init; } = double.NaN;
 
     public bool HasTrials => Sizes.Trials > 0;
@@ -38,14 +38,15 @@ internal sealed record Result(
     /// The percentage of error, 100 · (mean − OPT) / (n − OPT). A best known size stands in for OPT. With neither, it
     /// is a range.
     /// </summary>
-    public Interval Error => new(ErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), ErrorAt(Graph.LowestReference));
+    public Interval Error => new(ErrorAt(SmallestKnownCover), ErrorAt(Graph.LowestReference));
 
     /// <summary>The true error is no larger, even if a best known size is far from optimal.</summary>
     public double ErrorCeiling => ErrorAt(Graph.Optimum.Lower);
 
     /// <summary>The percentage of error rounded up, in integers so that an exact 25 never becomes 26.</summary>
-    public Interval RoundedError =>
-        new(RoundedErrorAt(Math.Min(Graph.Optimum.Upper, Sizes.Min)), RoundedErrorAt(Graph.LowestReference));
+    public Interval RoundedError => new(RoundedErrorAt(SmallestKnownCover), RoundedErrorAt(Graph.LowestReference));
+
+    private int SmallestKnownCover => Math.Min(Graph.Optimum.Upper, Sizes.Min);
 
     // The time is left out, since it differs between runs that have the same result.
     public bool Equals(Result? other) => other is not null

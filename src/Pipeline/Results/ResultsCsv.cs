@@ -24,36 +24,63 @@ internal static class ResultsCsv
 
     public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
 
-    public static List<Result> Read(string file, string text) => [.. Csv.Read(file, text, Header).Select(Parse)];
+    public static List<Result> Read(string file, string text) => [.. Parse(Csv.Read(file, text, Header))];
+
+    public static IEnumerable<Result> ReadFile(string path) => Parse(Csv.ReadFile(path, Header));
 
     private static string[] Cells(Result result)
     {
-        var (graph, sizes) = (result.Graph, result.Sizes);
-        string[] statistics = sizes.Trials == 0 ? ["", "", "", "", "", "", ""] :
-        [
-            sizes.Mean.Short(), sizes.Variance.Short(), sizes.Min.Plain(), sizes.Max.Plain(),
-            graph.Optimum.IsProven ? result.Error.Low.Short() : "", result.Error.Low.Short(),
-            result.ErrorCeiling.Short(),
-        ];
+        var graph = result.Graph;
+        var optimum = graph.Optimum;
         return
         [
-            result.Sample, graph.Name, graph.Vertices.Plain(), graph.Edges.Plain(), graph.Optimum.Lower.Plain(),
-            graph.Optimum.Upper.Plain(), result.Algorithm, $"{sizes.Trials}", .. statistics,
-            SourceNames[(int)graph.Optimum.Source], graph.StandIn ? "yes" : "no", result.Failure ?? "",
-            graph.Family ?? "", graph.Law ?? "", $"{graph.Fingerprint:x32}", sizes.ToString(),
+            result.Sample, graph.Name, graph.Vertices.Plain(), graph.Edges.Plain(), optimum.Lower.Plain(),
+            optimum.Upper.Plain(), result.Algorithm, result.Sizes.Trials.Plain(), .. Statistics(result),
+            SourceNames[(int)optimum.Source], graph.StandIn ? "yes" : "no", result.Failure ?? "",
+            graph.Family ?? "", graph.Law ?? "", graph.Fingerprint.Hex(), result.Sizes.ToString(),
         ];
     }
 
-    private static Result Parse(CsvRow row)
+    private static string[] Statistics(Result result)
+    {
+        if (!result.HasTrials)
+            return ["", "", "", "", "", "", ""];
+        var sizes = result.Sizes;
+        string low = result.Error.Low.Short();
+        string high = result.ErrorCeiling.Short();
+        string exact = result.Graph.Optimum.IsProven ? low : "";
+        return [sizes.Mean.Short(), sizes.Variance.Short(), sizes.Min.Plain(), sizes.Max.Plain(), exact, low, high];
+    }
+
+    // Rows share the graphs and ids that they have in common, to save memory.
+    private static IEnumerable<Result> Parse(IEnumerable<CsvRow> rows)
+    {
+        GraphFacts? previous = null;
+        foreach (var row in rows)
+        {
+            var graph = GraphOf(row);
+            if (graph == previous)
+                graph = previous;
+            previous = graph;
+            if (SizeHistogram.TryParse(row["histogram"]) is not { } sizes || sizes.Trials != row.Whole<long>("trials"))
+                throw row.Fault("histogram");
+            string sample = string.Intern(row["sample"]);
+            string algorithm = string.Intern(row["algorithm"]);
+            yield return new(sample, graph, algorithm, sizes, row.Optional("failure"));
+        }
+    }
+
+    private static GraphFacts GraphOf(CsvRow row)
     {
         if (!Enum.TryParse(row["optimum_source"].Replace("_", ""), ignoreCase: true, out OptimumSource source))
             throw row.Fault("optimum_source");
-        if (SizeHistogram.TryParse(row["histogram"]) is not { } sizes || sizes.Trials != row.Whole<long>("trials"))
-            throw row.Fault("histogram");
-        var graph = new GraphFacts(
-            row["graph"], row.Whole<UInt128>("fingerprint", NumberStyles.HexNumber), row.Whole<int>("vertices"),
-            row.Whole<int>("edges"), new(row.Whole<int>("optimum_lower"), row.Whole<int>("optimum_upper"), source))
-        { StandIn = row["stand_in"] == "yes", Family = row.Optional("family"), Law = row.Optional("law") };
-        return new(row["sample"], graph, row["algorithm"], sizes, row.Optional("failure"));
+        var fingerprint = row.Whole<UInt128>("fingerprint", NumberStyles.HexNumber);
+        var optimum = new OptimumBounds(row.Whole<int>("optimum_lower"), row.Whole<int>("optimum_upper"), source);
+        return new(row["graph"], fingerprint, row.Whole<int>("vertices"), row.Whole<int>("edges"), optimum)
+        {
+            StandIn = row["stand_in"] == "yes",
+            Family = row.Optional("family"),
+            Law = row.Optional("law"),
+        };
     }
 }

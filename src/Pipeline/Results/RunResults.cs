@@ -5,16 +5,34 @@ namespace VcRepro.Pipeline.Results;
 /// </summary>
 internal sealed class RunResults(IReadOnlyList<Result> rows)
 {
-    private readonly Dictionary<(string Sample, string Algorithm), Result[]> series =
-        rows.GroupBy(row => (row.Sample, row.Algorithm)).ToDictionary(group => group.Key, group => group.ToArray());
+    private readonly Lazy<OrderedDictionary<string, OrderedDictionary<string, Result[]>>> bySample =
+        new(() => Arrange(rows));
 
     public IReadOnlyList<Result> Rows => rows;
 
-    public Result[] this[string sample, string algorithm] => series[(sample, algorithm)];
+    /// <summary>In the order of the rows.</summary>
+    public IReadOnlyList<string> Samples => bySample.Value.Keys;
 
-    public Column Column(string sample, string algorithm, IEnumerable<string> field) =>
-        new(this[sample, algorithm], [.. field.Select(rival => this[sample, rival])]);
+    public Result[] this[string sample, string algorithm] => bySample.Value[sample][algorithm];
+
+    /// <summary>Those that ran on a sample, in the order of the rows.</summary>
+    public IReadOnlyList<string> Algorithms(string sample) => bySample.Value[sample].Keys;
+
+    public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
+        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])]);
 
     public IEnumerable<GraphFacts> Graphs(string sample) =>
-        series.First(pair => pair.Key.Sample == sample).Value.Select(row => row.Graph);
+        this[sample, Algorithms(sample)[0]].Select(row => row.Graph);
+
+    private static OrderedDictionary<string, OrderedDictionary<string, Result[]>> Arrange(IEnumerable<Result> rows)
+    {
+        var samples = new OrderedDictionary<string, OrderedDictionary<string, Result[]>>();
+        foreach (var series in rows.GroupBy(row => (row.Sample, row.Algorithm)))
+        {
+            var (sample, algorithm) = series.Key;
+            samples.TryAdd(sample, []);
+            samples[sample][algorithm] = [.. series];
+        }
+        return samples;
+    }
 }

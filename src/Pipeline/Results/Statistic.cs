@@ -12,19 +12,15 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         Best = new("size_min", "best trial", 2, c => c.Own.Average(r => r.Sizes.Min)),
         Worst = new("size_max", "worst trial", 2, c => c.Own.Average(r => r.Sizes.Max)),
         ErrorMean = new("error_mean", "error, %", 2, c => MeanError(c.Own)),
-        ErrorMin = new("error_min", "smallest", 0,
-            c => new(c.Own.Min(r => r.RoundedError.Low), c.Own.Min(r => r.RoundedError.High))),
-        ErrorMax = new("error_max", "largest", 0,
-            c => new(c.Own.Max(r => r.RoundedError.Low), c.Own.Max(r => r.RoundedError.High))),
+        ErrorMin = new("error_min", "smallest", 0, c => RoundedError(c.Own, Enumerable.Min)),
+        ErrorMax = new("error_max", "largest", 0, c => RoundedError(c.Own, Enumerable.Max)),
         VarianceMin = new("variance_min", "smallest", 2, c => c.Own.Min(Variance)),
         VarianceMax = new("variance_max", "largest", 2, c => c.Own.Max(Variance)),
         Rank = new("rank", "rank", 0, c => Ranking.Rank(c.Own, c.AllAlgorithms)),
         RatioLimit = new("ratio_limit", "limit", 4, c => PathFormulas.Limit(c.Largest.Algorithm)),
         RatioExact = new("ratio_exact", "exact", 4, c => ExactRatio(c.Largest.Algorithm, c.Largest.Graph.Vertices)),
-        RatioSimulated = new("ratio_simulated", "simulated", 4,
-            c => c.Largest.Sizes.Mean / (c.Largest.Graph.Vertices / 2)),
-        RatioMargin = new("ratio_margin", "± at 95%", 4,
-            c => c.Largest.Sizes.MarginOfError() / (c.Largest.Graph.Vertices / 2)),
+        RatioSimulated = new("ratio_simulated", "simulated", 4, c => c.Largest.Sizes.Mean / PathOptimum(c.Largest)),
+        RatioMargin = new("ratio_margin", "± at 95%", 4, c => c.Largest.Sizes.MarginOfError() / PathOptimum(c.Largest)),
         TimeMean = new("time_mean_ms", "mean, ms", 0, c => 1000 * c.Own.Average(r => r.Seconds)) { Digits = 3 },
         TimeMax = new("time_max_ms", "largest, ms", 0, c => 1000 * LongestSeconds(c.Own)) { Digits = 3 };
 
@@ -42,8 +38,13 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         _ => [MeanSize, MeanMargin, Best, Worst, ErrorMean],
     };
 
-    public static Interval MeanError(IReadOnlyCollection<Result> results) =>
-        new(results.Average(result => result.Error.Low), results.Average(result => result.Error.High));
+    public static Interval MeanError(IReadOnlyCollection<Result> results)
+    {
+        Interval sum = 0;
+        foreach (var result in results)
+            sum += result.Error;
+        return new(sum.Low / results.Count, sum.High / results.Count);
+    }
 
     /// <summary>The expected ratio to the optimum on the path with <paramref name="n"/> vertices.</summary>
     public static double ExactRatio(string algorithm, int n) =>
@@ -54,7 +55,7 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
     /// </summary>
     public string Text(Column column)
     {
-        if (!column.Own.All(result => result.HasTrials))
+        if (!column.IsComplete)
             return "failed";
         var value = Value(column);
         return double.IsFinite(value.High) ? value.ToText(DecimalsFor(value.High)) : "n/a";
@@ -67,6 +68,12 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         int digitsBeforePoint = 1 + (int)Math.Floor(Math.Log10(value));
         return Math.Clamp(Digits - digitsBeforePoint, Decimals, 12);
     }
+
+    private static Interval RoundedError(Result[] results, Func<IEnumerable<double>, double> extreme) => new(
+        extreme(results.Select(result => result.RoundedError.Low)),
+        extreme(results.Select(result => result.RoundedError.High)));
+
+    private static int PathOptimum(Result onPath) => onPath.Graph.Vertices / 2;
 
     // Unlike Enumerable.Max, this is unknown if any of the times is.
     private static double LongestSeconds(Result[] results) => results.Select(r => r.Seconds).Aggregate(Math.Max);

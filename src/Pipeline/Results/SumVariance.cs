@@ -13,9 +13,9 @@ internal readonly record struct SumVariance(double Variance, double Freedom)
     /// The trial noise in the sum of the mean sizes, each times its scale. Copies of one graph share their trials, so
     /// their errors add up rather than cancel.
     /// </summary>
-    public static SumVariance OfTrials(IEnumerable<Result> results, Func<Result, double> scale)
+    public static SumVariance OfTrials(IReadOnlyCollection<Result> results, Func<Result, double> scale)
     {
-        var copiesSoFar = new Dictionary<UInt128, int>();
+        var copiesSoFar = new Dictionary<UInt128, int>(capacity: results.Count);
         double variance = 0, freedom = 0;
         foreach (var result in results)
         {

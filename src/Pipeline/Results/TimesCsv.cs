@@ -4,7 +4,8 @@ using VcRepro.Engine.Algorithms;
 namespace VcRepro.Pipeline.Results;
 
 /// <summary>
-/// <c>times.csv</c>, with the rows of <c>results.csv</c>. Programs depend on these columns: add new ones at the end only.
+/// <c>times.csv</c>, with the rows of <c>results.csv</c>. Programs depend on these columns: add new ones
+/// at the end only.
 /// </summary>
 internal static class TimesCsv
 {
@@ -16,7 +17,7 @@ internal static class TimesCsv
     public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
 
     /// <summary>The seconds of each row, or NaN where it has none.</summary>
-    public static IEnumerable<double> Read(string file) => Csv.Read(file, File.ReadAllText(file), "seconds")
+    public static IEnumerable<double> Read(string file) => Csv.ReadFile(file, "seconds")
         .Select(row => row["seconds"] is "" ? double.NaN : row.Real("seconds"));
 
     private static string[] Cells(Result result)

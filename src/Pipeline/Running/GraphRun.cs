@@ -14,6 +14,7 @@ internal sealed class GraphRun
     private readonly Job[] jobs;
     private readonly RunInProgress run;
     private readonly Graph graph;
+    private readonly IReadOnlyList<AlgorithmRunner> algorithms;
     private readonly List<TrialSeries> series;
 
     private OptimumBounds? optimum;
@@ -25,7 +26,8 @@ internal sealed class GraphRun
         this.jobs = jobs;
         this.run = run;
         graph = jobs[0].Graph.Build();
-        series = [.. jobs.DistinctBy(job => job.Algorithm.Id).Select(job => new TrialSeries(graph, job.Algorithm, run))];
+        algorithms = Job.AlgorithmsOf(jobs);
+        series = [.. algorithms.Select(algorithm => new TrialSeries(graph, algorithm, run))];
     }
 
     /// <summary>Whichever of these ends last hands the results to the run.</summary>
@@ -50,29 +52,27 @@ internal sealed class GraphRun
             optimum = Optima.Of(graph, run.Cache);
     }
 
-    private void MeasureTimes() =>
-        readableSeconds = run.Timer.Measure(graph, series.Select(trials => trials.Algorithm), run.Cache, run.Plan.Rerun);
+    private void MeasureTimes() => readableSeconds = run.Timer.Measure(graph, algorithms, run.Cache, run.Plan.Rerun);
 
     private void Finish()
     {
-        foreach (var copy in jobs.GroupBy(job => job.Graph.Facts))
+        foreach (var job in jobs)
         {
-            var planned = copy.First().Graph;
-            var solved = planned.NeedsOptimum && optimum is { } bounds ? planned.WithOptimum(bounds) : planned;
-            foreach (var job in copy)
-                run.Add(job, ResultOf(job, solved));
+            var solved = job.Graph.NeedsOptimum && optimum is { } bounds ? job.Graph.WithOptimum(bounds) : job.Graph;
+            for (int i = 0; i < job.Algorithms.Count; i++)
+                run.Add(job.FirstRow + i, ResultOf(job.Sample, solved, job.Algorithms[i]));
         }
     }
 
-    private Result ResultOf(Job job, SampleGraph solved)
+    private Result ResultOf(string sample, SampleGraph solved, AlgorithmRunner algorithm)
     {
-        string id = job.Algorithm.Id;
+        string id = algorithm.Id;
         var outcome = series.First(trials => trials.Algorithm.Id == id).Outcome;
         var sizes = outcome.Sizes.Shifted(solved.LoopedVertices);
-        string? failure = outcome.Failure ?? TheoremCheck.Contradiction(job.Algorithm, graph, solved, sizes);
+        string? failure = outcome.Failure ?? TheoremCheck.Contradiction(algorithm, graph, solved, sizes);
         if (failure is not null)
             failure += $"; the graph is {run.KeepFailedGraph(graph)}";
-        return new(job.Sample, solved.Facts, id, sizes, failure)
+        return new(sample, solved.Facts, id, sizes, failure)
         {
             Seconds = sizes.Trials == 0 ? double.NaN : readableSeconds.GetValueOrDefault(id, outcome.Seconds),
         };

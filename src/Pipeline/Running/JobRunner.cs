@@ -10,21 +10,21 @@ namespace VcRepro.Pipeline.Running;
 /// </summary>
 internal static class JobRunner
 {
-    // A graph with less work than this is left to one thread.
+    // Less work than this is left to one thread.
     private const double NanosecondsWorthSharing = 1e8;
+    private const int MostBatches = 1000;
 
     public static FinishedRun Run(Plan plan, Manifest manifest, Cache cache, ParallelOptions parallel)
     {
         var jobs = plan.Jobs;
-        var algorithms = jobs.Select(job => job.Algorithm).DistinctBy(algorithm => algorithm.Id).ToList();
+        var algorithms = Job.AlgorithmsOf(jobs);
         BuiltInRunner.NoteUncheckedKernels(algorithms);
-        var run = new RunInProgress(plan, cache, new(algorithms, jobs.Count), parallel.CancellationToken);
+        int[] rows = [.. jobs.SelectMany(job => job.Rows)];
+        var run = new RunInProgress(plan, cache, new(algorithms, rows.Length), parallel.CancellationToken);
 
-        // Fingerprints mix the samples evenly, which keeps the estimate of the time left honest.
-        var graphs = jobs.GroupBy(job => job.Graph.Fingerprint).OrderBy(graph => graph.Key)
-            .Select(graph => (Jobs: graph, Cost: Job.CostOf(graph))).ToList();
-        using (var progress = new Progress("Running", graphs.Sum(graph => graph.Cost)))
-            parallel.ForEach(graphs.SelectMany(graph => Tasks(graph.Jobs, graph.Cost, run)), task =>
+        var graphs = Job.ByGraph(jobs);
+        using (var progress = new Progress("Running", graphs.Sum(Job.CostOf)))
+            parallel.ForEach(Batches(graphs).SelectMany(batch => Tasks(batch, run)), task =>
             {
                 task.Work();
                 cache.Flush();
@@ -37,14 +37,33 @@ internal static class JobRunner
             TrialsReused = run.TrialsReused,
             Machine = Manifest.DescribeMachine(parallel.MaxDegreeOfParallelism),
         };
-        Result[] results = [.. jobs.Select(run.ResultOf)];
-        return new(plan.Study, manifest, results, [.. jobs.Select(job => job.Row)], run.FailedGraphs);
+        Result[] results = [.. rows.Select(run.ResultIn)];
+        return new(plan.Study, manifest, results, rows, run.FailedGraphs);
     }
 
-    private static List<Step> Tasks(IEnumerable<Job> jobs, double cost, RunInProgress run)
+    // Fingerprints mix the samples evenly, which keeps the estimate of the time left honest.
+    private static IEnumerable<Job[][]> Batches(List<Job[]> graphs) =>
+        graphs.Chunk(1 + graphs.Count / MostBatches).OrderBy(batch => batch[0][0].Graph.Fingerprint);
+
+    private static IEnumerable<Step> Tasks(Job[][] graphs, RunInProgress run)
     {
-        if (cost >= NanosecondsWorthSharing)
-            return new GraphRun([.. jobs], run).Steps();
-        return [new(cost, () => new GraphRun([.. jobs], run).Steps().ForEach(step => step.Work()))];
+        double cost = graphs.Sum(Job.CostOf);
+        if (cost < NanosecondsWorthSharing)
+            return [new(cost, () => RunTogether(graphs, run))];
+        if (graphs is [var only])
+            return new GraphRun(only, run).Steps();
+        return graphs.Chunk(graphs.Length / 2).SelectMany(half => Tasks(half, run));
+    }
+
+    // Every graph's first step, then every graph's second. An algorithm's results so lie side by side in memory, where
+    // tables and figures read them several times as fast.
+    private static void RunTogether(Job[][] graphs, RunInProgress run)
+    {
+        var stepsByGraph = graphs.Select(jobs => new GraphRun(jobs, run).Steps()).ToList();
+        int mostSteps = stepsByGraph.Max(steps => steps.Count);
+        for (int i = 0; i < mostSteps; i++)
+            foreach (var steps in stepsByGraph)
+                if (i < steps.Count)
+                    steps[i].Work();
     }
 }

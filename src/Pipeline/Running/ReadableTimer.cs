@@ -13,16 +13,16 @@ namespace VcRepro.Pipeline.Running;
 /// Times one run of each built-in algorithm's readable version. That is what someone who wants one cover would pay,
 /// whereas a kernel spreads its time over hundreds of trials.
 /// </summary>
-internal sealed class ReadableTimer(IEnumerable<AlgorithmRunner> all, int jobCount)
+internal sealed class ReadableTimer(IEnumerable<AlgorithmRunner> all, int rowCount)
 {
     private const int RunsInAStudy = 100_000;
-    private static readonly TimeSpan EnoughForAJob = TimeSpan.FromMilliseconds(2);
+    private static readonly TimeSpan EnoughForAGraph = TimeSpan.FromMilliseconds(2);
 
     // The runtime optimizes a method only after it has been in use for a tenth of a second.
     private static readonly TimeSpan WarmUpTime = TimeSpan.FromMilliseconds(250);
     private static readonly HashSet<Algorithm> Warm = [];
 
-    private readonly int mostRuns = Math.Clamp(RunsInAStudy / Math.Max(1, jobCount), 2, 100);
+    private readonly int mostRuns = Math.Clamp(RunsInAStudy / Math.Max(1, rowCount), 2, 100);
     private readonly Lazy<bool> warmUp = new(() => WarmUp(all.OfType<BuiltInRunner>().Select(own => own.Algorithm)));
 
     /// <summary>Seconds by id. A graph's times are taken and stored together, so that they can be compared.</summary>
@@ -34,7 +34,7 @@ internal sealed class ReadableTimer(IEnumerable<AlgorithmRunner> all, int jobCou
         UInt128 codes = 0;
         foreach (var runner in builtIn)
             codes = codes * 31 + runner.Code;
-        var key = Checksum.Of($"times {graph.Fingerprint:x32} {codes:x32}");
+        var key = Checksum.Of($"times {graph.Fingerprint.Hex()} {codes.Hex()}");
 
         string? times = anew ? null : cache.Take(key);
         if (times is null)
@@ -61,7 +61,7 @@ internal sealed class ReadableTimer(IEnumerable<AlgorithmRunner> all, int jobCou
             long start = Stopwatch.GetTimestamp();
             finder.Find(ref rng, cover);
             fastest = Math.Min(fastest, Stopwatch.GetTimestamp() - start);
-            if (Stopwatch.GetElapsedTime(began) > EnoughForAJob)
+            if (Stopwatch.GetElapsedTime(began) > EnoughForAGraph)
                 break;
         }
         return Math.Max(1, (long)(fastest * 1e9 / Stopwatch.Frequency));

@@ -9,7 +9,7 @@ namespace VcRepro.Pipeline.Running;
 /// <summary>What the threads of a run share, and what they have found so far.</summary>
 internal sealed record RunInProgress(Plan Plan, Cache Cache, ReadableTimer Timer, CancellationToken Cancellation)
 {
-    private readonly Result[] resultsByRow = new Result[Plan.Jobs is [.., var last] ? last.Row + 1 : 0];
+    private readonly Result[] resultsByRow = new Result[Plan.Jobs is [.., var last] ? last.Rows.Last() + 1 : 0];
     private long trialsRun, trialsReused;
 
     public long TrialsRun => trialsRun;
@@ -18,9 +18,9 @@ internal sealed record RunInProgress(Plan Plan, Cache Cache, ReadableTimer Timer
 
     public RunFiles FailedGraphs { get; } = [];
 
-    public Result ResultOf(Job job) => resultsByRow[job.Row];
+    public Result ResultIn(int row) => resultsByRow[row];
 
-    public void Add(Job job, Result result) => resultsByRow[job.Row] = result;
+    public void Add(int row, Result result) => resultsByRow[row] = result;
 
     public void CountRun(int trials) => Interlocked.Add(ref trialsRun, trials);
 

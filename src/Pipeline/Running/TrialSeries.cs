@@ -38,7 +38,8 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
     {
         ulong seed = run.Plan.Settings.Seed;
         // The key covers all that determines the part's outcome.
-        var key = Checksum.Of($"trials {graph.Fingerprint:x32} {algorithm.Id} {algorithm.Code:x32} {seed} {first} {trials}");
+        var key = Checksum.Of(
+            $"trials {graph.Fingerprint.Hex()} {algorithm.Id} {algorithm.Code.Hex()} {seed} {first} {trials}");
         if (!run.Plan.Rerun && Parse(run.Cache.Take(key)) is { } stored)
         {
             run.CountReused(trials);

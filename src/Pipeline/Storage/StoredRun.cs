@@ -1,4 +1,3 @@
-using System.Text;
 using VcRepro.Engine;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Results;
@@ -60,13 +59,13 @@ internal static class StoredRun
             failedGraphs.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
         var study = Study.Load(Path.Combine(folder, manifest.Spec));
         var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
-        var results = ReadResults(folder);
+        var results = ResultsCsv.ReadFile(Path.Combine(folder, ResultsCsv.FileName));
         if (manifest.Files.ContainsKey(TimesCsv.FileName))
         {
             var times = TimesCsv.Read(Path.Combine(folder, TimesCsv.FileName));
-            results = [.. results.Zip(times, (result, seconds) => result with { Seconds = seconds })];
+            results = results.Zip(times, (result, seconds) => result with { Seconds = seconds });
         }
-        return new(study, manifest, results, [.. rows], failedGraphs);
+        return new(study, manifest, [.. results], [.. rows], failedGraphs);
     }
 
     /// <summary>A folder needs no manifest for this: <c>results.csv</c> alone will do.</summary>
@@ -76,7 +75,7 @@ internal static class StoredRun
         string file = Path.Combine(folder, ResultsCsv.FileName);
         if (!File.Exists(file))
             throw new InputException($"{folder}: this is not the folder of a run: it has no {ResultsCsv.FileName}");
-        var results = ResultsCsv.Read(file, File.ReadAllText(file, Encoding.UTF8));
+        var results = ResultsCsv.ReadFile(file).ToList();
         if (results.Find(row => row.Sizes.Trials is < 0 or > int.MaxValue) is { } tooLong)
             throw new InputException(
                 $"{file}: {tooLong.Graph.Name} has more trials than the limit of {int.MaxValue.Grouped()}");

@@ -19,9 +19,7 @@ internal static class RunWorkflow
 
         var plan = request.Plan(parallel);
         using var folder = request.Destination?.Claim(plan.Manifest);
-        using var cache = new Cache(folder?.Root, request.Destination?.Reusable ?? []);
-
-        var run = StatedOptima.Apply(plan.Run(cache));
+        var run = StatedOptima.Apply(RunWithCache(plan, folder, request.Destination));
         request.Show(run);
 
         if (folder is not null && run.Manifest.Shard is not null)
@@ -45,6 +43,13 @@ internal static class RunWorkflow
         if (failures.Count > MostErrors)
             Terminal.Error($"and {failures.Count - MostErrors} more; see the failure column of {ResultsCsv.FileName}");
         return failures is [] ? ExitCode.Fine : ExitCode.CheckFailed;
+    }
+
+    // A cache can be large, and is of no use to the report, so it lives no longer than this.
+    private static FinishedRun RunWithCache(PlannedRun plan, RunFolder? folder, Destination? destination)
+    {
+        using var cache = new Cache(folder?.Root, destination?.Reusable ?? []);
+        return plan.Run(cache);
     }
 
     private static void Publish(RunRequest request, FinishedRun run, RunFolder folder, RunFiles files, string[] lines)

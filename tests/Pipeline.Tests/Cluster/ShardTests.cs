@@ -92,8 +92,8 @@ public class ShardTests
             """));
         var shards = Enumerable.Range(0, count).Select(index => plan.For(new(index, count)).Jobs).ToList();
         Assert.That(
-            shards.SelectMany(jobs => jobs).Select(job => job.Row).Order(),
-            Is.EqualTo(plan.Jobs.Select(job => job.Row)));
+            shards.SelectMany(jobs => jobs).SelectMany(job => job.Rows).Order(),
+            Is.EqualTo(plan.Jobs.SelectMany(job => job.Rows)));
         Assert.That(
             shards.Select(jobs => jobs.Sum(job => Job.CostOf([job]))),
             Is.All.EqualTo(plan.Jobs.Sum(job => Job.CostOf([job])) / count).Within(2).Percent);

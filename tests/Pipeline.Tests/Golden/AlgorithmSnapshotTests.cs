@@ -50,7 +50,7 @@ public class AlgorithmSnapshotTests
     public void The_pinned_graphs_reach_every_kernel() => Assert.That(
         Pinned.SelectMany(_ => AllGraphs, (algorithm, instance) =>
         {
-            using var kernel = algorithm.Kernel?.Invoke(instance.Graph);
+            using var kernel = algorithm.Kernel?.Invoke(instance.Build());
             return kernel?.GetType().Name ?? nameof(OneByOne);
         }).Distinct(),
         Is.EquivalentTo(
@@ -81,9 +81,9 @@ public class AlgorithmSnapshotTests
     private static string Text(Algorithm algorithm)
     {
         var readableCovers = Graphs["small"].Select(instance =>
-            $"readable, {instance.Facts.Name}: {Members(algorithm.FindCover(instance.Graph, seed: 1))}");
+            $"readable, {instance.Facts.Name}: {Members(algorithm.FindCover(instance.Build(), seed: 1))}");
         var kernelCovers = AllGraphs.Where(_ => algorithm.Kernel is not null).Select(instance =>
-            $"kernel, {instance.Facts.Name}: {Members(KernelCover(algorithm, instance.Graph))}");
+            $"kernel, {instance.Facts.Name}: {Members(KernelCover(algorithm, instance.Build()))}");
         var covers = readableCovers.Concat(kernelCovers);
         return $"{string.Join('\n', covers)}\n\n{ResultsCsv.Write(Sizes(algorithm))}";
     }
@@ -91,7 +91,7 @@ public class AlgorithmSnapshotTests
     private static List<Result> Sizes(Algorithm algorithm)
     {
         Result Row(string version, SampleGraph instance, Algorithm run) =>
-            new(version, instance.Facts, run.Id, Simulation.Run(instance.Graph, run, Trials, seed: 1));
+            new(version, instance.Facts, run.Id, Simulation.Run(instance.Build(), run, Trials, seed: 1));
 
         return
         [

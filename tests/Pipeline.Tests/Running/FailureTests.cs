@@ -71,7 +71,7 @@ public class FailureTests
         var plan = Studies.Plan(study);
         var impostor =
             new BuiltInRunner(new(id, id, prepare) { Guarantees = AlgorithmRegistry.Get(id).Guarantees }, study.Root.Trials);
-        return Studies.Run(study, plan: plan with { Jobs = [plan.Jobs.Single() with { Algorithm = impostor }] });
+        return Studies.Run(study, plan: plan with { Jobs = [plan.Jobs.Single() with { Algorithms = [impostor] }] });
     }
 
     private sealed class CoversNothing : ICoverFinder

@@ -34,10 +34,9 @@ public class CacheTests
         Studies.Run(study, cacheFolder: folder.Root);
         var edited = new BuiltInRunner(WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm, 600);
         var plan = Studies.Plan(study);
-        plan = plan with
-        {
-            Jobs = [.. plan.Jobs.Select(job => job.Algorithm.Id == "ED" ? job with { Algorithm = edited } : job)],
-        };
+        var jobs = plan.Jobs.SelectMany(job => job.Split())
+            .Select(job => job.Algorithms[0].Id == "ED" ? job with { Algorithms = [edited] } : job);
+        plan = plan with { Jobs = [.. jobs] };
 
         var run = Studies.Run(study, plan: plan, cacheFolder: folder.Root);
         Assert.That((run.Manifest.TrialsRun, run.Manifest.TrialsReused), Is.EqualTo((8 * 600, 2 * 8 * 600)));

@@ -77,7 +77,7 @@ public class RuleCalibrationTests
     }
 
     private static SampleGraph Solved(SampleGraph graph) => graph.NeedsOptimum
-        ? graph.WithOptimum(OptimumSolver.Solve(graph.Graph, OptimumSolver.DefaultSteps).Bounds)
+        ? graph.WithOptimum(OptimumSolver.Solve(graph.Build(), OptimumSolver.DefaultSteps).Bounds)
         : graph;
 
     /// <summary>For each algorithm, the results on the six fixed graphs and then on the random ones.</summary>
@@ -86,7 +86,7 @@ public class RuleCalibrationTests
         var loaded = Studies.Load(Studies.Parse(Spec).Samples, (ulong)seed).Graphs;
         var graphs = loaded["fixed"].Concat(loaded["random"]).Select(Solved).ToArray();
         Result Simulate(SampleGraph graph, string id) =>
-            new("", graph.Facts, id, Simulation.Run(graph.Graph, AlgorithmRegistry.Get(id), Trials, (ulong)seed));
+            new("", graph.Facts, id, Simulation.Run(graph.Build(), AlgorithmRegistry.Get(id), Trials, (ulong)seed));
         return [.. Algorithms.Select(id => Array.ConvertAll(graphs, graph => Simulate(graph, id)))];
     }
 }

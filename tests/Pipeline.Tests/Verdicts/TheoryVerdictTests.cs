@@ -77,7 +77,7 @@ public class TheoryVerdictTests
 
     private static FinishedRun WithWrongEd(FinishedRun run)
     {
-        var graph = Studies.Load(run.Study.Samples).Graphs["s"].Single().Graph;
+        var graph = Studies.Load(run.Study.Samples).Graphs["s"].Single().Build();
         var wrong = WrongAlgorithms.All.Single(each => each.Algorithm.Id == "ED").Algorithm;
         var sizes = Simulation.Run(graph, wrong, trials: 1000, seed: 1);
         Result Replaced(Result result) => result.Algorithm == "ED" ? result with { Sizes = sizes } : result;
