@@ -53,11 +53,14 @@ internal static class GenerateCommand
 
         var arguments = new Dictionary<string, double>();
         foreach (string word in words)
-            if (word.Split('=') is not [var name, var text]
-                || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        {
+            string[] sides = word.Split('=');
+            if (sides.Length != 2
+                || !double.TryParse(sides[1], NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
                 throw Fault($"'{word}' is not NAME=NUMBER");
-            else if (!arguments.TryAdd(name.ToLowerInvariant(), value))
-                throw Fault($"{name} is given twice");
+            if (!arguments.TryAdd(sides[0].ToLowerInvariant(), value))
+                throw Fault($"{sides[0]} is given twice");
+        }
         return family.Problem(arguments) is { } problem ? throw Fault(problem) : arguments;
     }
 }

@@ -1,6 +1,4 @@
-using VcRepro.Engine;
 using VcRepro.Engine.Formats;
-using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Threads;
@@ -15,6 +13,12 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
 {
     private const int GraphsInABatch = 32;
 
+    /// <summary>
+    /// For a shard: the fingerprints of its own graphs, which the caller adds before it builds any. A file of many
+    /// graphs is then read twice, so that the other shards' graphs are never held.
+    /// </summary>
+    public HashSet<UInt128>? GraphsOfShard { get; init; }
+
     public LoadedSamples Load(IEnumerable<SampleSpec> samples)
     {
         // Listing comes first, so that a glob without a match is reported before any work.
@@ -26,7 +30,8 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
         var graphs = batches.GroupBy(batch => batch.Sample)
             .ToDictionary(sample => sample.Key, sample => sample.SelectMany(batch => batch.Graphs).ToArray());
         List<InputFile> files = [.. batches.SelectMany(batch => batch.Files)];
-        foreach (string note in files.SelectMany(file => file.Notes, (file, note) => $"{file.Name}: {note}").Distinct())
+        var notes = files.SelectMany(file => file.Notes.Select(note => $"{file.Name}: {note}"));
+        foreach (string note in notes.Distinct())
             Terminal.Note($"note: {note}");
         return new(graphs, files);
     }
@@ -49,30 +54,27 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
         }
     }
 
-    private static void ReadFile(FilesSpec spec, string name, Batch batch)
+    private void ReadFile(FilesSpec spec, string name, Batch batch)
     {
         string path = spec.File.Beside(name);
         var file = new InputFile(name) { Folder = spec.File.Folder, Sha256 = Checksum.Sha256OfFile(path) };
         batch.Files.Add(file);
+        var again = new SecondReading(path, spec.ReadOptions(), GraphsOfShard ?? []);
         foreach (var document in GraphReader.Read(path, spec.ReadOptions()))
         {
             if (document.Position > SampleSpec.MaxGraphs)
                 throw spec.Fault("files", $"'{name}' has more than {SampleSpec.MaxGraphs.Grouped()} graphs");
             file.TakeNotesOf(document);
             var graph = SampleGraph.From(document, name);
-            // One of a file's many graphs stays in memory, since getting it back would mean reading the others.
-            bool isAlone = document.Position == 0;
-            batch.Graphs.Add(isAlone ? graph with { Build = ReadAgain(spec, path, graph.Fingerprint) } : graph);
+            var fingerprint = graph.Fingerprint;
+            // Outside a shard, a file's many graphs stay in memory, since getting one back means reading the others.
+            if (document.Position == 0)
+                graph = graph with { Build = () => again.OnlyGraph(fingerprint) };
+            else if (GraphsOfShard is not null)
+                graph = graph with { Build = () => again.OneOfMany(fingerprint) };
+            batch.Graphs.Add(graph);
         }
     }
-
-    private static Func<Graph> ReadAgain(FilesSpec spec, string path, UInt128 fingerprint) => () =>
-    {
-        var graph = GraphReader.Read(path, spec.ReadOptions()).First().WithoutLoopedVertices().Graph;
-        return graph.Fingerprint == fingerprint
-            ? graph
-            : throw new InputException($"{path} changed during the run; the same command carries on with the new file");
-    };
 
     private void ReadArchive(ArchiveSpec spec, Batch batch)
     {

@@ -76,10 +76,12 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
 
     private static Outcome? Parse(string? text)
     {
-        int at = text?.IndexOf('@') ?? -1;
-        if (text is null || SizeHistogram.TryParse(at < 0 ? text : text.AsSpan(0, at)) is not { } stored)
+        if (text is null)
             return null;
-        double seconds = at < 0 ? double.NaN : double.Parse(text.AsSpan(at + 1), CultureInfo.InvariantCulture);
+        string[] fields = text.Split('@');
+        if (SizeHistogram.TryParse(fields[0]) is not { } stored)
+            return null;
+        double seconds = fields.Length == 1 ? double.NaN : double.Parse(fields[1], CultureInfo.InvariantCulture);
         return new(stored) { Seconds = seconds };
     }
 }

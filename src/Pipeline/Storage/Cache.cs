@@ -1,7 +1,8 @@
 namespace VcRepro.Pipeline.Storage;
 
 /// <summary>
-/// Finished work, stored as it comes in a file that is only ever appended to. <see cref="CacheRecords"/> has its format.
+/// Finished work, stored as it comes in a file that is only ever appended to.
+/// <see cref="CacheRecords"/> has its format.
 /// </summary>
 internal sealed class Cache : IDisposable
 {

@@ -26,7 +26,8 @@ internal sealed record Destination(string Root, IReadOnlyList<string> Reusable, 
             return new($"{usual}-shard-{shard.Index}", reusable, IsDefault: true);
 
         // Rebuilding one item should not cost the whole report.
-        if (options.Only is [] || Manifest.TryRead(usual) is not { Settings.Only: [] })
+        bool wouldReplaceWholeReport = options.Only is not [] && Manifest.TryRead(usual) is { Settings.Only: [] };
+        if (!wouldReplaceWholeReport)
             return new(usual, reusable, IsDefault: true);
         return new($"{usual}-only", [.. reusable, usual], IsDefault: true);
     }
@@ -50,7 +51,7 @@ internal sealed record Destination(string Root, IReadOnlyList<string> Reusable, 
 
     private static bool IsSameStudy(Manifest last, Manifest coming)
     {
-        int words = coming.Command[0] == "run" ? 2 : 1;
+        int words = coming.Command[0] == "run" ? 2 : 1; // The verb, and any spec.
         bool isSameSpec = last.Origin is null || last.Origin == coming.Origin;
         return isSameSpec && last.Command.Take(words).SequenceEqual(coming.Command.Take(words));
     }

@@ -85,7 +85,8 @@ internal sealed record Manifest
             using var json = JsonDocument.Parse(File.Exists(path) ? File.ReadAllText(path) : "{}");
             if (!json.RootElement.TryGetProperty("tool", out var tool) || !tool.ValueEquals(ToolName))
                 return null;
-            if (json.RootElement.GetProperty("format").GetInt32() is > CurrentFormat and int format)
+            int format = json.RootElement.GetProperty("format").GetInt32();
+            if (format > CurrentFormat)
                 throw new InputException($"{path}: this run folder has format {format}, "
                     + $"and this vcrepro reads up to {CurrentFormat}; upgrade vcrepro");
             var manifest = json.Deserialize<Manifest>(JsonText.Options);

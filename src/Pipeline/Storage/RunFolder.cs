@@ -30,7 +30,8 @@ internal sealed class RunFolder : IDisposable
             written.UnionWith(last.Files.Where(file => IsInside(file.Key)).Select(file => (file.Key, file.Value)));
             written.Add((Manifest.FileName, Checksum.Sha256OfFile(this[Manifest.FileName])));
         }
-        foreach (string line in File.Exists(LedgerPath) ? File.ReadAllLines(LedgerPath) : [])
+        string[] ledger = File.Exists(LedgerPath) ? File.ReadAllLines(LedgerPath) : [];
+        foreach (string line in ledger)
             if (line.Split(' ', 2) is [var sha256, var path] && IsInside(path))
                 written.Add((path, sha256));
 
@@ -93,7 +94,8 @@ internal sealed class RunFolder : IDisposable
     private void Replace(OrderedDictionary<string, Draft> drafts, HashSet<string> inputs, Staging staging)
     {
         var kept = new List<string>();
-        foreach (string path in written.Select(file => file.Path).Except(drafts.Keys).Concat(drafts.Keys))
+        var obsolete = written.Select(file => file.Path).Except(drafts.Keys);
+        foreach (string path in obsolete.Concat(drafts.Keys))
         {
             var draft = drafts.GetValueOrDefault(path);
             string? present = ChecksumOf(path);
@@ -134,9 +136,12 @@ internal sealed class RunFolder : IDisposable
     {
         var ours = written.Select(file => file.Path).ToHashSet();
         foreach (string path in paths)
-            if (Directory.Exists(this[path]) || (File.Exists(this[path]) && !ours.Contains(path)))
+        {
+            bool isForeignFile = File.Exists(this[path]) && !ours.Contains(path);
+            if (isForeignFile || Directory.Exists(this[path]))
                 throw new InputException($"{this[path]} is in the way, and vcrepro did not write it; "
                     + "move it, or choose another folder with --out");
+        }
     }
 
     private static byte[] Ledger(IEnumerable<(string Path, string Sha256)> files) =>

@@ -42,6 +42,10 @@ internal sealed class Progress(string stage, double total) : IDisposable
             Show($"{stage}: {Math.Round(100 * done / total)}% in {Duration(clock.Elapsed.TotalSeconds)}", last: true);
     }
 
-    private static void Show(string line, bool last) =>
-        Console.Error.Write(!OnTerminal ? $"{line}\n" : $"\r{line,-48}{(last ? "\n" : "")}");
+    private static void Show(string line, bool last)
+    {
+        string redrawn = OnTerminal ? $"\r{line,-48}" : line;
+        bool endsLine = last || !OnTerminal;
+        Console.Error.Write(endsLine ? $"{redrawn}\n" : redrawn);
+    }
 }

@@ -27,7 +27,8 @@ internal static class ConjectureWorkflow
         output.WriteLine($"graphs checked: {evidence.GraphCount.Grouped()}");
         List("ties", evidence.Ties);
         List("counterexamples", evidence.Counterexamples);
-        output.WriteLine($"smallest strict gap: {(evidence.Closest.Graph is { } closest ? GapOn(closest) : "none")}");
+        string smallestGap = evidence.Closest.Graph is { } closest ? GapOn(closest) : "none";
+        output.WriteLine($"smallest strict gap: {smallestGap}");
         return holds ? ExitCode.Fine : ExitCode.CheckFailed;
 
         void List(string heading, List<Graph> found)

@@ -15,6 +15,7 @@ public class ShardTests
     {
         folder = new();
         folder.Write("graphs/looped.gr", "p td 4 3\n1 1\n2 3\n3 4\n");
+        folder.Write("graphs/many.g6", "Ch\nCl\nC~\nCl\n");
         folder.Write("study.yaml", Spec);
         folder.Write("other.yaml", Spec.Replace("b: 5", "b: 6"));
         Run("study.yaml", "--out", "whole");
@@ -42,7 +43,7 @@ public class ShardTests
         Assert.That(Studies.Contents(folder["merged"]), Is.EquivalentTo(Studies.Contents(folder["whole"])));
         Assert.That(
             Studies.Rows(folder.Read("merged/times.csv"), "seconds").Select(row => row.Real("seconds")),
-            Has.Exactly(9 * 3).Positive);
+            Has.Exactly(13 * 3).Positive);
         Assert.That(
             Manifest.TryRead(folder["merged"]).TrialsRun,
             Is.EqualTo(Manifest.TryRead(folder["whole"]).TrialsRun));
