@@ -1,4 +1,3 @@
-using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 

@@ -9,7 +9,7 @@ public sealed class KernelPairTests
     private static readonly KernelPair Gic = AlgorithmRegistry.KernelPairs.Single(pair => pair.Readable.Id == "GIC");
 
     [TestCase("Algorithms/GreedyIndependentCover.cs", false)]
-    [TestCase("Algorithms/ShrinkingGraph.cs", false)]
+    [TestCase("Graphs/ShrinkingGraph.cs", false)]
     [TestCase("Graphs/GraphStructure.cs", false)]
     [TestCase("Statistics/Rng.cs", false)]
     [TestCase("Kernels/Choices/Limits.cs", false)]

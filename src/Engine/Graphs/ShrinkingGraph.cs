@@ -1,7 +1,6 @@
-using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 
-namespace VcRepro.Engine.Algorithms;
+namespace VcRepro.Engine.Graphs;
 
 /// <summary>
 /// A graph from which vertices are deleted. They are kept sorted by current degree, so that a uniform pick among the
