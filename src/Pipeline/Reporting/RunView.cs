@@ -26,7 +26,7 @@ internal sealed class RunView
         var failed = results.Rows.Where(row => row.Failure is not null)
             .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
         failures = failed[false].CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
-        lackingTrials = [.. failed[false].Where(row => !row.HasTrials).Select(row => (row.Sample, row.Algorithm))];
+        lackingTrials = [.. results.Rows.Where(row => !row.HasTrials).Select(row => (row.Sample, row.Algorithm))];
         contradictedSamples = [.. failed[true].Select(row => row.Sample)];
         Items = [.. study.Select(settings.Only).Where(item => settings.Only is not [] || IsWorthShowing(item))];
         Palette = new(study);
