@@ -26,7 +26,7 @@ public class AlgorithmSnapshotTests
           - id: large
             graphs:
               - {family: gnp, n: [100, 150], p: 0.4}
-              - {family: torus, a: 15, b: 15}
+              - {family: torus, a: 23, b: 23}
               - {family: prow, n: 17}
 
         """;
@@ -63,7 +63,7 @@ public class AlgorithmSnapshotTests
         var right = AlgorithmRegistry.Get("ED");
         var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm;
         string diagnosis = Diagnose(Text(right), new("ED", "", wrong.Prepare) { Kernel = right.Kernel });
-        Assert.That(diagnosis, Does.Match(@"readable +ED +worse").And.Not.Contain("kernel"));
+        Assert.That(diagnosis, Does.Match(@"readable +ED +worse").And.Match(@"kernel +ED +identical"));
     }
 
     [Test]
@@ -72,7 +72,7 @@ public class AlgorithmSnapshotTests
         var right = AlgorithmRegistry.Get("LR");
         string diagnosis = Diagnose(
             Text(right), new("LR", "", right.Prepare) { Kernel = graph => new OneByOne(graph, right.Prepare(graph)) });
-        Assert.That(diagnosis, Does.Match(@"kernel +LR +equivalent").And.Not.Contain("readable"));
+        Assert.That(diagnosis, Does.Match(@"kernel +LR +equivalent").And.Match(@"readable +LR +identical"));
     }
 
     private static string Diagnose(string pinned, Algorithm algorithm) =>

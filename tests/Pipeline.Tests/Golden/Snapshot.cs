@@ -57,6 +57,6 @@ internal static class Snapshot
         var diff = RunDiff.Compare(ResultsCsv.Read("pinned", pinnedResults), now);
         return diff.Omissions is [] && diff.Comparisons.All(comparison => comparison.Verdict == DiffVerdict.Identical)
             ? "Every algorithm's cover sizes are identical."
-            : diff.ToText();
+            : diff.ToText(all: true);
     }
 }
