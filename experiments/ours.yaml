@@ -4,6 +4,7 @@ version: 1
 samples:
   - id: leafy
     title: K(a,a) with k leaves on every vertex
+    description: In this sample of ours, two sides are fully joined, and each of their vertices has k leaves.
     ours: true
     algorithms: [LR, ED]
     graphs:
@@ -11,6 +12,7 @@ samples:
 
   - id: lr-trap
     title: Random regular bipartite graphs, n = 1,000
+    description: In this sample of ours, there are two sides, and each vertex has d random neighbours on the other.
     note: SLL and SLR are left out, since on a regular graph they are LL and LR.
     ours: true
     algorithms: [GIC, MDG, LL, LR, ED, DFS]

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=schema.json
 version: 1
 title: Delbot and Laforest's comparison of vertex cover algorithms
+description: >-
+  Delbot and Laforest ran eight simple random algorithms on thousands of graphs, and compared the sizes of their covers.
+  We ran the experiment again, and checked every number and claim.
 include: [samples.yaml, bhoslib.yaml, tables.yaml, figures.yaml, claims.yaml, ours.yaml]
 
 algorithms: [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed]
@@ -22,7 +25,7 @@ published:
       samples: {erdos-renyi: erdos-renyi-100, trees: trees-100}
       stated_in: [table-3]
     - name: the five unlisted paths
-      description: The trap sample also holds the paths with 300, 400, 500, 600 and 700 vertices.
+      description: We add five paths of 300 to 700 vertices, which the paper's numbers include but its text omits.
       suggested_by: The totals of 30 in Figures 30 to 37, the means in Table III and the largest variances in Table IV.
       then_agreed: The bars of Figures 30, 31, 34, 35 and 37.
       samples: {traps: traps-with-paths}

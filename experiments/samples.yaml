@@ -5,15 +5,14 @@ version: 1
 samples:
   - id: paths
     title: Paths
+    description: A path is a line of vertices. The paper derives each algorithm's mean cover on paths.
     algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: path, n: [4, 6, 10, 20, 50, 100, 200, 500, 1000]}
 
-  # The paper's histograms rule out this sample, and the whole trees and regular ones. So they run the stated
-  # algorithms only.
   - id: erdos-renyi
     title: Erdős-Rényi
-    algorithms: &eight [GIC, MDG, SLL, SLR, LL, LR, ED, DFS]
+    description: Each pair of vertices is joined at random, with a probability of 0.1 to 0.9.
     graphs:
       - {family: gnp, n: [20, 40, 60, 80, 100], p: &densities [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9], count: 100}
 
@@ -25,7 +24,7 @@ samples:
 
   - id: trees
     title: Trees
-    algorithms: *eight
+    description: Random edges are deleted from a complete graph, for as long as it stays connected.
     graphs:
       - {family: tree, n: [50, 100, 500, 1000], count: 1000}
 
@@ -37,6 +36,7 @@ samples:
 
   - id: traps
     title: Traps, as listed
+    description: A trap is a graph that was built to mislead one algorithm.
     also: &weak [SLL-weak, SLR-weak, LL-weak, LR-weak]
     graphs:
       - &anti-mdg {family: anti-mdg, n: 30..34}
@@ -75,7 +75,7 @@ samples:
 
   - id: regular
     title: Regular, as described
-    algorithms: *eight
+    description: These are grids, tori (grids that wrap around), hypercubes, and random graphs with equal degrees.
     # Of its 36 random regular graphs the paper says only that they have 28 to 98 vertices and degrees of 3 to 8.
     # Any cover of a regular graph holds at least half of the vertices.
     unknown_graphs: &unknown {family: regular, smallest_cover: 14, largest_cover: 98}

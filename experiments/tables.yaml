@@ -32,10 +32,9 @@ tables:
     title: Table II on the samples as described
     kind: error-range
     samples: &described [erdos-renyi, trees, regular, traps]
-    algorithms: *eight
 
-  - {id: table-3-full, title: Table III on the samples as described, kind: mean-size, samples: *described, algorithms: *eight}
-  - {id: table-4-full, title: Table IV on the samples as described, kind: variance-range, samples: *described, algorithms: *eight}
+  - {id: table-3-full, title: Table III on the samples as described, kind: mean-size, samples: *described}
+  - {id: table-4-full, title: Table IV on the samples as described, kind: variance-range, samples: *described}
   - {id: table-5-full, title: Table V on the samples as described, kind: rank, samples: *described, algorithms: *eight}
 
   - id: table-weak-shuffle

@@ -19,7 +19,7 @@ jobs:
           key: bhoslib-${{ hashFiles('experiments/bhoslib.yaml') }}
       - name: Fetch the BHOSLIB files that the cache lacks
         run: dotnet cake --target=Fetch-Data
-      - run: dotnet cake --target=Review --require-all
+      - run: VCREPRO_TEST_BROWSER=$(command -v google-chrome) dotnet cake --target=Review --require-all
       - name: Say what the pull request moves
         if: ${{ !cancelled() && github.event_name == 'pull_request' }}
         env:
@@ -27,8 +27,10 @@ jobs:
         run: dotnet cake --target=Regress --base="$BASE" --markdown="$GITHUB_STEP_SUMMARY"
       - name: Write the job summary
         if: ${{ !cancelled() && hashFiles('reports/quick/report.md') != '' }}
-        # The first screen: all before the first figure, whose file the summary cannot show.
-        run: sed '/^!\[/,$d' reports/quick/report.md >> "$GITHUB_STEP_SUMMARY"
+        # The findings and the map. The summary can show neither the picture nor what the links lead to.
+        run: |
+          sed -E -e '/^## Algorithms/,$d' -e '/^<img /d' -e 's/ \[Details\]\([^)]*\)//' \
+            -e 's/\[([^]]*)\]\(#[^)]*\)/\1/g' reports/quick/report.md >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:

@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Reporting.Pages;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
@@ -33,12 +34,11 @@ internal sealed class Outputs
 
     public RunFiles Files(ParallelOptions parallel)
     {
-        var report = new Report(run, finished.Manifest, verdicts, Summary);
         List<Func<RunFiles>> parts = [() => StoredRun.Files(finished)];
         foreach (var spec in run.Items.OfType<TableSpec>())
             parts.Add(() => new(TableTexts(spec)));
         // After the tables, since the pages would wait for them.
-        parts.Add(() => new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]));
+        parts.Add(PageFiles);
         foreach (var spec in run.Items.OfType<FigureSpec>())
             parts.Add(() => FigureFiles(spec));
 
@@ -51,6 +51,12 @@ internal sealed class Outputs
                     files.Add(path, bytes);
         });
         return files;
+    }
+
+    private RunFiles PageFiles()
+    {
+        var report = new Report(new PageModel(run, finished.Manifest, verdicts, Summary));
+        return new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]);
     }
 
     private IEnumerable<(string Path, string Text)> TableTexts(TableSpec spec)

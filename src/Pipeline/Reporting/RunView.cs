@@ -3,6 +3,7 @@ using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
 
@@ -42,6 +43,19 @@ internal sealed class RunView
 
     public Palette Palette { get; }
 
+    public ItemSpec Item(Verdict verdict) => Items.First(item => item.Id == verdict.Id);
+
+    /// <summary>The sample as the publication describes it, however many variants lie between.</summary>
+    public string Described(string sample)
+    {
+        for (int i = 0; i < Study.Published?.Spec.Variants.Count; i++)
+            sample = Study.Published.StatedSample(sample);
+        return sample;
+    }
+
+    public bool IsVariantAlgorithm(string id) =>
+        Study.Published?.Spec.Variants.Any(variant => variant.Swaps.ContainsValue(id)) ?? false;
+
     public string Label(string sample) => Study.Sample(sample).Label;
 
     public IReadOnlyList<GraphFacts> Graphs(string sample) => graphs[sample];
@@ -59,10 +73,12 @@ internal sealed class RunView
         .Select(id => (id, Results[figure.Sample, id]));
 
     /// <summary>What a reader must know to trust an item. Every form of it carries these.</summary>
-    public List<string> Notes(ItemSpec item)
+    public List<string> Notes(ItemSpec item) => Notes(item, item.SampleIds);
+
+    public List<string> Notes(ItemSpec item, IEnumerable<string> samples)
     {
         string?[] general = [item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds)];
-        return [.. general.OfType<string>(), .. item.SampleIds.SelectMany(sample => Notes(item, sample))];
+        return [.. general.OfType<string>(), .. samples.SelectMany(sample => Notes(item, sample))];
     }
 
     /// <summary>The caveats about one sample of an item.</summary>

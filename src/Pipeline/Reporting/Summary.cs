@@ -4,173 +4,105 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
 
+/// <summary>A finding of the report's first screen: one sentence, and a few more that qualify it.</summary>
+/// <param name="Lead">The finding.</param>
+/// <param name="Details">What qualifies it.</param>
+/// <param name="Anchor">The part of the report that bears it out, if there is one.</param>
+internal sealed record Conclusion(string Lead, string Details, string? Anchor)
+{
+    public static Conclusion Of(string lead, IEnumerable<string?> details, string? anchor = null) =>
+        new(lead, string.Join(' ', details.OfType<string>()), anchor);
+
+    public override string ToString() => $"{Lead} {Details}".TrimEnd();
+}
+
 /// <summary>
 /// The report's first screen. Every sentence is put together from the run's own results and verdicts.
 /// </summary>
 internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
 {
-    private const int MostListed = 5;
-
-    private readonly ClaimSpec? thesis = run.Items.OfType<ClaimSpec>().FirstOrDefault(claim => claim.Headline);
-
-    /// <summary>Whether the main thesis holds, if the study has one.</summary>
-    public string? Answer
-    {
-        get
-        {
-            if (thesis is null)
-                return null;
-            var rulings = ThesisVerdicts.ToLookup(verdict => verdict.Ruling);
-            int failing = rulings[Ruling.Differs].Count();
-            int explained = rulings[Ruling.Explained].Count();
-            int unknown = rulings[Ruling.Inconclusive].Count();
-            if (failing > 0)
-                return $"The main thesis fails on {Share(failing)}.";
-            if (unknown == thesis.Samples.Count)
-                return "This run cannot tell whether the main thesis holds.";
-            string caveat = explained > 0 ? $", on {explained} only under a variant" : "";
-            string rest = unknown > 0 ? " This run cannot tell for the rest." : "";
-            return $"The main thesis holds on {Share(thesis.Samples.Count - unknown)}{caveat}.{rest}";
-        }
-    }
-
-    /// <summary>The thesis in words, and the samples on which it needs a caveat.</summary>
-    public string? Thesis => thesis is null
-        ? null
-        : string.Join(' ', ThesisVerdicts.Select(Caveat).OfType<string>().Prepend($"{thesis.Label}."));
+    private readonly ClaimConclusions claims = new(run, verdicts);
 
     /// <summary>The tally of the verdicts on what was published. Our own are left out.</summary>
     public IEnumerable<Tally> Counts => Tally.Of([.. verdicts.Where(verdict => !verdict.IsOurs)]);
 
-    public IEnumerable<string> Findings => verdicts is [] || run.Study.Published is null
-        ? Winners().Concat(new[] { MoreSamples(), FailedClaims(), Ours() }.OfType<string>())
-        : new[] { Explanations(), Differences(), Contradictions(), FailedClaims(), Doubts(), Ours() }.OfType<string>();
+    public IEnumerable<Conclusion> Findings
+    {
+        get
+        {
+            bool hasPublication = verdicts is not [] && run.Study.Published is not null;
+            var winners = hasPublication ? [] : Winners.Of(run);
+            Conclusion?[] all = [claims.Thesis(), .. claims.Ours(), .. winners, Numbers(), claims.Others()];
+            return all.OfType<Conclusion>();
+        }
+    }
 
     /// <summary>What the terminal shows at the end of a run.</summary>
     public IEnumerable<string> TerminalLines
     {
         get
         {
-            if (Answer is not null)
-                yield return Answer;
+            if (claims.Thesis() is { } thesis)
+                yield return thesis.Lead;
+            foreach (var ours in claims.Ours())
+                yield return ours.Lead;
             if (Counts.Any())
-                yield return string.Join(", ", Counts);
-            foreach (string line in new[] { Contradictions(), Ours() }.OfType<string>())
-                yield return line;
+                yield return $"Verdicts: {string.Join(", ", Counts)}";
+            int contradictions = NumberVerdicts.Count(verdict => verdict.DiffersByContradiction);
+            if (contradictions > 0)
+                yield return $"In {contradictions} of those that differ, the publication contradicts its own figures.";
         }
     }
 
+    private IEnumerable<Verdict> NumberVerdicts =>
+        verdicts.Where(verdict => !verdict.IsOurs && run.Item(verdict) is not ClaimSpec);
+
     /// <summary>Each distinct failure, once.</summary>
-    public static List<string> Failures(IEnumerable<Result> results) =>
-    [
-        .. from result in results.Where(row => row.Failure is not null)
-               .DistinctBy(row => (row.Graph.Fingerprint, row.Algorithm))
-           select $"{result.Algorithm} on {result.Graph.Name}: {result.Failure}",
-    ];
-
-    private IEnumerable<Verdict> ThesisVerdicts => verdicts.Where(verdict => verdict.Id == thesis?.Id);
-
-    private IEnumerable<Verdict> Numbers => verdicts.Where(verdict => !verdict.IsOurs && !IsClaim(verdict));
-
-    private bool IsClaim(Verdict verdict) => run.Items.Any(item => item is ClaimSpec && item.Id == verdict.Id);
-
-    private string Share(int samples)
+    public static List<string> Failures(IEnumerable<Result> results)
     {
-        int all = ThesisVerdicts.Count();
-        if (samples < all)
-            return $"{samples} of {all} samples";
-        return samples == 1 ? "the sample" : $"all {samples} samples";
+        var failed = results.Where(row => row.Failure is not null);
+        var distinct = failed.DistinctBy(row => (row.Graph.Fingerprint, row.Algorithm));
+        return [.. distinct.Select(row => $"{row.Algorithm} on {row.Graph.Name}: {row.Failure}")];
     }
 
-    private string? Caveat(Verdict verdict)
+    private static string? Unexplained(List<Verdict> unexplained)
     {
-        var stated = verdict.Stated;
-        string? outcome = verdict.Ruling switch
-        {
-            Ruling.Explained => $"needs {verdict.Explanation?.Interpretation.Name} (as stated: {stated.Evidence})",
-            Ruling.Differs => $"fails ({stated.Evidence})",
-            Ruling.Inconclusive => $"is inconclusive ({verdict.Doubt ?? stated.Evidence}; as run: {stated.Value})",
-            _ => null,
-        };
-        return outcome is null ? null : $"On “{run.Label(verdict.Sample)}” it {outcome}.";
-    }
-
-    private IEnumerable<string> Winners() =>
-        from sample in run.Results.Rows.Where(row => row.HasTrials).GroupBy(row => row.Sample).Take(MostListed)
-        let graphs = run.Results.Graphs(sample.Key).Count()
-        let best = sample.GroupBy(row => row.Algorithm)
-            .Where(rows => rows.Count() == graphs)
-            .GroupBy(rows => Math.Round(rows.Average(row => row.Sizes.Mean), 2), rows => rows.Key)
-            .MinBy(tied => tied.Key)
-        where best is not null
-        let winners = string.Join(", ", best)
-        select $"{run.Label(sample.Key)}: the smallest mean cover is {best.Key.Fixed(2)}, by {winners}.";
-
-    private string? MoreSamples()
-    {
-        int more = run.Results.Rows.DistinctBy(row => row.Sample).Count() - MostListed;
-        return more > 0 ? $"The tables have {more.WithNoun("more sample")}." : null;
-    }
-
-    private string? Explanations()
-    {
-        var variants = verdicts.Where(verdict => !verdict.IsOurs)
-            .SelectMany(verdict => verdict.Explanation?.Interpretation.Variants ?? []);
-        string tally = CountEach(variants.Select(variant => variant.Name));
-        return tally is "" ? null : $"Departures from the stated method that explain published results: {tally}.";
-    }
-
-    private string? Differences()
-    {
-        var differing = Numbers.Where(v => v.Ruling is Ruling.Differs && !v.DiffersByContradiction).ToList();
-        if (differing is [])
+        if (unexplained is [])
             return null;
-        string tally = CountEach(differing.Select(v => v.Algorithm));
-        var means = differing.Where(v => v.Statistic == Statistic.MeanSize.Id)
-            .GroupBy(v => v.Algorithm, v => v.Sample, (id, samples) => $"{id} on {string.Join(" and ", samples)}")
-            .ToList();
-        return $"No variant accounts for {differing.Count.WithNoun("published result")}: {tally}."
-            + (means is [] ? "" : $" The means among them are {string.Join("; ", means)}.");
+        var (algorithm, count) = unexplained.CountBy(verdict => verdict.Algorithm).MaxBy(pair => pair.Value);
+        return count == 1
+            ? $"We cannot explain {unexplained.Count}."
+            : $"We cannot explain {unexplained.Count}, and {count} of those concern {algorithm}.";
     }
 
-    private string? Contradictions()
-    {
-        int count = Numbers.Count(verdict => verdict.DiffersByContradiction);
-        return count == 0
-            ? null
-            : $"In {count} of those that differ, the publication contradicts one of its own figures, "
-                + "and our results agree with that figure.";
-    }
+    private static string? Unless(int count, string sentence) => count == 0 ? null : sentence;
 
-    private string? Ours()
-    {
-        var counts = Tally.Of([.. verdicts.Where(verdict => verdict.IsOurs)]).Where(tally => tally.Count > 0).ToList();
-        return counts is [] ? null : $"On samples or claims of our own, counted apart: {string.Join(", ", counts)}.";
-    }
+    private static string Agree(int count) => count == 1 ? "1 agrees" : $"{count} agree";
 
-    private string? FailedClaims()
+    private Conclusion? Numbers()
     {
-        var claims = run.Items.OfType<ClaimSpec>().Where(claim => !claim.Ours).ToList();
-        if (claims is [])
+        var numbers = NumberVerdicts.ToList();
+        if (numbers is [])
             return null;
-        var failed = claims.Where(claim => verdicts.Any(v => v.Id == claim.Id && v.Ruling is Ruling.Differs)).ToList();
-        int open = claims.Count(claim => verdicts.Any(v => v.Id == claim.Id && v.Ruling is Ruling.Inconclusive));
-        if (failed is [])
-            return $"Of {claims.Count.WithNoun("claim")}, {claims.Count - open} held on every sample"
-                + (open > 0 ? ", and this run cannot tell for the rest." : ".");
-        string labels = string.Join("; ", failed.Select(claim => $"“{claim.Label}”"));
-        return $"There are counterexamples to {failed.Count} of {claims.Count.WithNoun("claim")}: {labels}.";
-    }
 
-    private string? Doubts()
-    {
-        string tally = CountEach(verdicts.Select(verdict => verdict.Doubt).OfType<string>());
-        return tally is "" ? null : $"Why some are inconclusive: {tally}.";
-    }
+        var firm = numbers.Where(verdict => !verdict.IsLoose).ToLookup(verdict => verdict.Ruling);
+        int explained = firm[Ruling.Explained].Count();
+        int agreeing = firm[Ruling.Reproduced].Count() + explained;
+        int loose = numbers.Count(verdict => verdict.IsLoose);
+        int contradictions = numbers.Count(verdict => verdict.DiffersByContradiction);
+        var unexplained = firm[Ruling.Differs].Where(verdict => !verdict.DiffersByContradiction).ToList();
+        var doubts = firm[Ruling.Inconclusive].CountBy(verdict => verdict.Doubt ?? "a rule that cannot decide");
 
-    private static string CountEach(IEnumerable<string> names)
-    {
-        var counts = names.CountBy(name => name).OrderByDescending(count => count.Value);
-        return string.Join(", ", counts.Select(count => $"{count.Key} ({count.Value})"));
+        string?[] details =
+        [
+            Unless(explained, $"For {explained} of those {agreeing}, that takes a change to the stated method."),
+            Unless(loose, $"Another {Agree(loose)} loosely, within a range too wide to mean much."),
+            Unless(contradictions, $"In {contradictions} the publication contradicts its own figures, "
+                + "and our results side with the figures."),
+            Unexplained(unexplained),
+            .. doubts.Select(doubt => $"This run cannot judge {doubt.Value}, because of {doubt.Key}."),
+        ];
+        string lead = $"Our results match {agreeing} of the {numbers.Count.WithNoun("published number")}.";
+        return Conclusion.Of(lead, details, "_map");
     }
 }

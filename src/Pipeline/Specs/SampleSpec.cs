@@ -15,6 +15,9 @@ internal sealed class SampleSpec : SpecPart
     [Description("Its name in tables and figures. Default: the id.")]
     public string? Title { get; init; }
 
+    [Description("What its graphs are, in a sentence for the report.")]
+    public string? Description { get; init; }
+
     [Description("Printed on every table and figure that uses the sample.")]
     public string? Note { get; init; }
 

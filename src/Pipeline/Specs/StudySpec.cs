@@ -14,6 +14,9 @@ internal sealed class StudySpec : SpecPart
     [Description("The report's heading.")]
     public string? Title { get; init; }
 
+    [Description("What the study is about, in a sentence or two under the heading.")]
+    public string? Description { get; init; }
+
     [Description(
         "Other spec files, relative to this one, that hold more programs, samples, tables, figures and claims.")]
     public List<string> Include { get; init; } = [];

@@ -1,10 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using SkiaSharp;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Tests.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Reporting;
 
@@ -46,7 +48,7 @@ public partial class ReportTests
     public void No_link_or_image_of_the_committed_report_is_broken()
     {
         string root = TestPaths.Repo("reports", "paper");
-        var committed = Manifest.TryRead(root).Files.Keys.Where(path => path != ResultsCsv.FileName)
+        var committed = Manifest.TryRead(root).Files.Keys.Except([ResultsCsv.FileName, TimesCsv.FileName])
             .Append(Manifest.FileName).ToHashSet();
         AssertLinksResolve(
             File.ReadAllText(Path.Combine(root, "index.html")), File.ReadAllText(Path.Combine(root, "report.md")),
@@ -57,13 +59,75 @@ public partial class ReportTests
     public void The_first_screen_is_drawn_from_the_verdicts()
     {
         var page = new HtmlParser().ParseDocument(Text("index.html"));
-        Assert.That(page.QuerySelector(".answer").TextContent, Is.EqualTo("The main thesis holds on the sample."));
         Assert.That(
-            page.QuerySelectorAll(".counts div").Select(count => count.TextContent.Replace('\u00A0', ' ')),
-            Is.EqualTo(
-                new[] { "2✓ reproduced", "1✓ loosely reproduced", "0≈ explained", "1✗ differs", "0? inconclusive" }));
-        Assert.That(Text("report.md"), Does.Contain("| ✓ loosely reproduced |").And.Contain("| 2 | 1 | 0 | 1 | 0 |"));
-        Assert.That(page.QuerySelector(".numbers td").TextContent, Does.StartWith("5.00published 5✓"));
+            page.QuerySelectorAll(".findings b").Select(lead => lead.TextContent),
+            Is.EqualTo(new[]
+            {
+                "The main thesis holds on the sample.",
+                "Our results match 1 of the 3 published numbers.",
+            }));
+        Assert.That(
+            page.QuerySelectorAll(".legend th").Select(count => count.TextContent),
+            Is.EqualTo(new[] { "2 reproduced", "1 loosely reproduced", "0 explained", "1 differs", "0 inconclusive" }));
+        Assert.That(
+            page.QuerySelectorAll(".map a").Select(cell => cell.TextContent), Is.EqualTo(new[] { "✓✓", "✗", "✓" }));
+        Assert.That(Text("report.md"), Does.Contain("| 1 | loosely reproduced |").And.Contain("[**✗1**](#_on.s.ed)"));
+        Assert.That(page.QuerySelector(".numbers tbody td").TextContent, Does.StartWith("5.00published 5✓"));
+    }
+
+    // ED takes every vertex of K(a,a): 4 and 8 on the stated graphs, and 12 on the third.
+    [Test]
+    public void A_cell_shows_the_value_that_its_verdict_rests_on()
+    {
+        var page = Page(Publications.Run(
+            """
+            version: 1
+            algorithms: [ED]
+            samples:
+              - {id: two, graphs: [{family: complete-bipartite, a: [2, 4]}]}
+              - {id: three, graphs: [{family: complete-bipartite, a: [2, 4, 6]}]}
+            tables: [{id: means, kind: mean-size, samples: three}]
+            published:
+              source: s
+              trials: 1000
+              tables: cells.csv
+              variants: [{name: a third graph, description: d, samples: {two: three}}]
+            """,
+            "means,two,ED,mean_size,8.00"));
+        Assert.That(
+            page.QuerySelectorAll(".numbers tbody :is(th, b, small)").Select(part => part.TextContent),
+            Is.EqualTo(new[] { "two", "8.00", "with a third graph", "as stated 6.00", "published 8.00" }));
+    }
+
+    [Test]
+    public void The_histograms_of_a_sample_sit_together()
+    {
+        string html = File.ReadAllText(TestPaths.Repo("reports", "paper", "index.html"));
+        var groups = new HtmlParser().ParseDocument(html).QuerySelectorAll(".histograms");
+        var sets = Enumerable.Range(6, 40).Select(number => $"figure-{number:D2}").Chunk(8);
+        Assert.That(groups.Select(group => group.Children.Select(figure => figure.Id)), Is.EquivalentTo(sets));
+    }
+
+    [Test]
+    public void What_a_reader_left_out_is_in_the_report()
+    {
+        using var folder = new TempFolder();
+        folder.Write("g.csv", "source,target,weight\na,b,2.5\nb,a,2.5\nb,c,1\n");
+        var study = Study.Load(folder.Write("s.yaml", "version: 1\nsamples: [{id: s, graphs: [{files: g.csv}]}]"));
+        Assert.That(
+            Page(Studies.Run(study)).QuerySelector("header details").TextContent,
+            Does.Contain("g.csv").And.Contain("weight"));
+    }
+
+    // On a path of three vertices, GIC and MDG always take the middle one, and ED takes two.
+    [TestCase("[GIC, ED]", "On “s”, GIC finds the smallest covers.")]
+    [TestCase("[GIC, MDG, ED]", "On “s”, this run cannot separate GIC and MDG for first place.")]
+    public void A_winner_is_named_only_if_it_leads(string algorithms, string lead)
+    {
+        var study = Studies.Parse(
+            $"version: 1\nalgorithms: {algorithms}\n"
+            + "samples: [{id: s, graphs: [{family: path, n: 3}]}]");
+        Assert.That(Studies.Run(study).Outputs().Summary.Findings.Single().Lead, Is.EqualTo(lead));
     }
 
     [Test]
@@ -133,10 +197,11 @@ public partial class ReportTests
             files.Keys,
             Does.Contain("tables/summary.tex").And.Contain("figures/error-grids.png").And.Not.Contain("verdicts.csv"));
         Assert.That(page.QuerySelectorAll(".verdict"), Is.Empty);
-        Assert.That(
-            page.QuerySelector("li").TextContent,
-            Does.StartWith("random: the smallest mean cover is ").And.EndWith("by GIC."));
+        Assert.That(page.QuerySelector("li").TextContent, Does.StartWith("On “random”, GIC finds the smallest"));
     }
+
+    private static IHtmlDocument Page(FinishedRun run) =>
+        new HtmlParser().ParseDocument(Encoding.UTF8.GetString(run.Outputs().Files(new())["index.html"]));
 
     private static string Text(string path) => Encoding.UTF8.GetString(Files.Value[path]);
 
@@ -151,6 +216,11 @@ public partial class ReportTests
             ? page.GetElementById(id) is null
             : !exists(Uri.UnescapeDataString(link.Split('#')[0]));
         Assert.That(links.Where(IsBroken), Is.Empty);
+        Assert.That(page.QuerySelectorAll("[id]").Select(element => element.Id), Is.Unique);
+
+        var targets = MarkdownLink().Matches(markdown).Select(link => link.Groups[1].Value);
+        bool LacksAnchor(string link) => link is ['#', .. var id] && !markdown.Contains($"<a id=\"{id}\">");
+        Assert.That(targets.Where(LacksAnchor), Is.Empty);
     }
 
     [GeneratedRegex(@"(?<!\\)\]\(([^)]*)\)")]

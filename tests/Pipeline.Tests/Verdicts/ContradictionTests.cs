@@ -17,9 +17,9 @@ public class ContradictionTests
         """;
 
     // Our results must agree with one side, or the difference is still ours to explain.
-    [TestCase(75, "dfs", "In 1 of those that differ, the publication contradicts", "No variant accounts")]
-    [TestCase(90, "dfs", "No variant accounts for 2 published results", "contradicts")]
-    [TestCase(60, "", "No variant accounts for 2 published results", "contradicts")]
+    [TestCase(75, "dfs", "In 1 the publication contradicts", "We cannot explain")]
+    [TestCase(90, "dfs", "We cannot explain 2", "contradicts")]
+    [TestCase(60, "", "We cannot explain 2", "contradicts")]
     public void A_cell_is_held_against_its_own_figure(int lastBar, string contradicts, string said, string notSaid)
     {
         var run = Publications.Run(Spec, "errors,s,DFS,error_max,60", $"dfs,50,1\ndfs,{lastBar},1");

@@ -98,13 +98,9 @@ public class JudgeTests
     {
         string claims = $"claims: [{{{claim} samples: stated, kind: never-worse, algorithm: ED, than: GIC}}]\n";
         var run = Run(Spec.Replace("id: stated,", sample) + claims + Published, "means,tori,ED,mean_size,1.00");
-        Assert.That(
-            run.Outputs().Summary.TerminalLines,
-            Is.EqualTo(new[]
-            {
-                "0 reproduced, 0 explained, 1 differs, 0 inconclusive",
-                "On samples or claims of our own, counted apart: 1 differs.",
-            }));
+        string[] lines = [.. run.Outputs().Summary.TerminalLines];
+        Assert.That(lines[0], Does.StartWith("“c” is ").And.Contain("of our own"));
+        Assert.That(lines[1], Is.EqualTo("Verdicts: 0 reproduced, 0 explained, 1 differs, 0 inconclusive"));
     }
 
     [Test]

@@ -1,0 +1,32 @@
+using VcRepro.Pipeline.Results;
+
+namespace VcRepro.Pipeline.Reporting;
+
+/// <summary>What the report calls things.</summary>
+internal static class Names
+{
+    /// <summary>"Table III: mean cover size" is a name and what follows it. Other titles are all name.</summary>
+    public static (string Name, string? Remainder) Split(string title) =>
+        title.Split(": ", 2) is [var name, var remainder] ? (name, remainder) : (title, null);
+
+    /// <summary>"GIC, MDG and LR".</summary>
+    public static string List(IEnumerable<string> words)
+    {
+        string[] all = [.. words];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
+    /// <summary>A published statistic, named so that it can stand without its table.</summary>
+    public static string OfStatistic(string id)
+    {
+        var phrases = new Dictionary<string, string>
+        {
+            [Statistic.ErrorMin.Id] = "smallest error",
+            [Statistic.ErrorMax.Id] = "largest error",
+            [Statistic.VarianceMin.Id] = "smallest variance",
+            [Statistic.VarianceMax.Id] = "largest variance",
+            [Statistic.RatioLimit.Id] = "limit of the ratio",
+        };
+        return phrases.GetValueOrDefault(id, id.Replace('_', ' '));
+    }
+}

@@ -1,0 +1,37 @@
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting.Pages;
+
+/// <summary>A table, figure or claim as the pages show it.</summary>
+/// <param name="Spec">What it is.</param>
+/// <param name="Run">The run that it was made from.</param>
+/// <param name="Verdicts">Those to show with it, with any that differ first.</param>
+/// <param name="Command">The command that makes it again.</param>
+internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<VerdictView> Verdicts, string Command)
+{
+    public string Id => Spec.Id;
+
+    public string Title => Spec.Label;
+
+    public bool HasVerdicts => Verdicts.Count > 0;
+
+    /// <summary>Whether it is a published claim that a sample of ours tests too. It is then shown twice.</summary>
+    public bool IsAlsoOurs => !Spec.Ours && Spec is ClaimSpec && Spec.SampleIds.Any(IsOurs);
+
+    /// <summary>Among our own results: whether this is the only place that shows it.</summary>
+    public bool OwnsAnchor => Spec.Ours || Spec.SampleIds.All(IsOurs);
+
+    public bool Differs => Verdicts.Any(verdict => verdict.Differs);
+
+    public IReadOnlyList<Badge> Badges => Badge.For(Verdicts.Select(view => view.Verdict));
+
+    public TableView? Table { get; } = Spec is TableSpec table ? new(table, Run, Verdicts) : null;
+
+    public string Notes => Spec is ClaimSpec ? Spec.Note ?? "" : Table?.Notes ?? string.Join(' ', Run.Notes(Spec));
+
+    public string SpecLink => string.Join('/', Run.Study.CopyPath(Spec.File).Split('/').Select(Uri.EscapeDataString));
+
+    public long Line => Spec.Line;
+
+    private bool IsOurs(string sample) => Run.Study.Sample(sample).Ours;
+}

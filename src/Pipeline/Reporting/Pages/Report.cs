@@ -1,0 +1,43 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+using Fluid.Values;
+
+namespace VcRepro.Pipeline.Reporting.Pages;
+
+/// <summary><c>index.html</c> and its twin <c>report.md</c>: two templates over one model.</summary>
+internal sealed class Report(PageModel model)
+{
+    private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
+
+    public string ToHtml() => Render("report.html.liquid", Html);
+
+    public string ToMarkdown() => Render("report.md.liquid", NullEncoder.Default);
+
+    private static FilterDelegate Filter(Func<string, string> escape) =>
+        (input, _, context) => StringValue.Create(escape(input.ToStringValue(context)));
+
+    // Some viewers read links even inside a tag.
+    private static string HtmlWithinMarkdown(string text) =>
+        Html.Encode(Terminal.Plain(text.ReplaceLineEndings(" "))).Replace("]", "&#93;", StringComparison.Ordinal);
+
+    private static string Resource(string name)
+    {
+        var stream = typeof(Report).Assembly.GetManifestResourceStream(name);
+        using var reader = new StreamReader(stream ?? throw new InvalidOperationException(name));
+        return reader.ReadToEnd();
+    }
+
+    private string Render(string name, TextEncoder encoder)
+    {
+        var options = new TemplateOptionsBuilder()
+            .AddFilter("md", Filter(Escape.Markdown))
+            .AddFilter("code", Filter(Escape.MarkdownCode))
+            .AddFilter("html", Filter(HtmlWithinMarkdown))
+            .Build();
+        var context = new TemplateContext(model, options);
+        context.SetValue("Style", Resource("report.css"));
+        var parser = new FluidParser(new FluidParserOptions { AllowFunctions = true });
+        return parser.Parse(Resource(name)).Render(context, encoder);
+    }
+}
