@@ -61,8 +61,15 @@ internal readonly record struct SplitTest(double PValue, double Score)
         }
     }
 
-    // The integral of −ln p is p − p ln p.
-    private static double MeanOfMinusLog(double from, double to) => 1 - (PLogP(to) - PLogP(from)) / (to - from);
+    private static double MeanOfMinusLog(double from, double to)
+    {
+        // Far out in the shorter tail of a skewed law, the step is too narrow to divide by, and may be zero.
+        const double NarrowestStep = 1e-6;
+        if (to - from < NarrowestStep * to)
+            return -Math.Log(to);
+        // The integral of −ln p is p − p ln p.
+        return 1 - (PLogP(to) - PLogP(from)) / (to - from);
+    }
 
     private static double PLogP(double p) => p > 0 ? p * Math.Log(p) : 0;
 }

@@ -22,6 +22,18 @@ public class CalibrationTests
         Assert.That(mean, Is.EqualTo(1).Within(1e-9));
     }
 
+    // The mean of −ln p over a step that ends at p lies between −ln p and 1 − ln p.
+    [Test]
+    public void A_score_is_near_minus_log_p_in_both_tails([Values(30, 400, 2000)] int old)
+    {
+        for (int low = 401; low < 460; low++)
+            for (int oldLow = 0; oldLow <= Math.Min(old, low); oldLow++)
+            {
+                var split = SplitTest.Of(all: 4000, old, low, oldLow);
+                Assert.That(split.Score + Math.Log(split.PValue), Is.InRange(-1e-6, 1 + 1e-6), $"{low}, {oldLow}");
+            }
+    }
+
     // Every way to deal trials of three sizes to two runs, weighted by its exact probability.
     [Test]
     public void No_deal_raises_alarms_more_often_than_allowed(

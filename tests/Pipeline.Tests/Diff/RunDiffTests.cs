@@ -87,6 +87,15 @@ public class RunDiffTests
     public void The_same_mean_with_another_shape_is_changed(string old, string @new) =>
         Assert.That(Verdict([Row(1, old)], [Row(1, @new)]), Is.EqualTo(DiffVerdict.Changed));
 
+    // None of 400 old trials has a size that an eighth of the new ones have. That is too unlikely to be summed.
+    [Test]
+    public void Large_shifts_that_cancel_are_changed()
+    {
+        Result[] old = [Row(1, "10:400"), Row(2, "9:400")];
+        Result[] @new = [Row(1, "9:441 10:3159"), Row(2, "9:3159 10:441")];
+        Assert.That(Verdict(old, @new), Is.EqualTo(DiffVerdict.Changed));
+    }
+
     [Test]
     public void Small_shifts_that_cancel_are_changed()
     {
