@@ -9,6 +9,7 @@ internal sealed class MatrixLayout
 
     private readonly Table table;
     private readonly string[] firstCells;
+    private readonly bool headerNamesEnds;
     private readonly double?[][] values; // Null for a cell that is no value.
 
     public MatrixLayout(Table table, ReadOptions options)
@@ -24,6 +25,7 @@ internal sealed class MatrixLayout
         Body = rows[(hasHeader ? top + 1 : top)..];
         firstCells = [.. Body.Select(row => row[0])];
         string[]? header = hasHeader ? rows[top].Cells : null;
+        headerNamesEnds = header is not null && Headings.NamedEnds(header) is not null;
         int width = Body.Count == 0 ? 0 : Body.CountBy(row => row.Width).MaxBy(group => group.Value).Key;
 
         HasRowNames = FirstColumnHoldsNames(header, width);
@@ -65,7 +67,7 @@ internal sealed class MatrixLayout
             bool hasWordsForRows = HasRowNames && !firstCells.All(Table.IsNumber);
             if (isNamed && hasWordsForRows && firstCells.Intersect(ColumnNames!).Count() > Math.Min(Columns, 4) / 2)
                 return true;
-            if (ColumnNames is not null && Headings.NamedEnds(ColumnNames) is not null)
+            if (headerNamesEnds)
                 return false;
             // Three weighted edges, such as "1 2 3", "2 3 4" and "3 4 5", can be symmetric.
             if (IsSquare && IsSymmetric && (Columns > 3 || IsBinary || HasZeroDiagonal))
@@ -89,10 +91,7 @@ internal sealed class MatrixLayout
             var ends = values.SelectMany(row => row.Take(endColumns)).ToList();
             bool hasFractions = 10 * ends.Count(value => value % 1 is > 0 or < 0) > ends.Count;
             bool isWide = Columns > 2 + MostAttributes && (ColumnNames is null || HasRowNames);
-            bool isSquare = IsSquare && (Columns > 4 || (Columns > 2 && HasZeroDiagonal));
-            bool isMostlyZero = Columns > 3 && 2 * Cells.Count(value => value == 0) >= Body.Count * Columns;
-            return hasFractions || isWide || isSquare || isMostlyZero || IsSparse
-                || (IsBinary && Body.Count * Columns > 6);
+            return hasFractions || isWide || IsSparse || (IsBinary && Body.Count * Columns > 6);
         }
     }
 

@@ -66,6 +66,25 @@ internal sealed class AdjacencyMatrixTests
     }
 
     [Test]
+    public void A_header_that_names_the_ends_outweighs_zeros_and_ones() =>
+        Assert.That(Read("from,to,w\na,1,1\nb,0,1\nc,1,1").Summary(), Is.EqualTo("5: a-1 1-c b-0"));
+
+    [Test]
+    public void Rising_numbers_beside_a_square_are_its_names() =>
+        Assert.That(Read("1 0 1 0\n2 1 0 1\n3 0 1 0").Summary(), Is.EqualTo("3: 1-2 2-3"));
+
+    [Test]
+    public void Numbers_that_head_both_rows_and_columns_are_names() =>
+        Assert.That(Read("id,7,3,5\n7,0,1,0\n3,1,0,1\n5,0,1,0").Summary(), Is.EqualTo("3: 7-3 3-5"));
+
+    [TestCase("0.5,0.2,0.7\n0.1,0.3,0.9")]
+    [TestCase("3,9,4,1,2,6,5,3,5\n1,9,5,8,9,7,9,3,2")]
+    [TestCase("0,4,0\n2,0,0\n0,0,7\n5,0,0")]
+    [TestCase("1,1,1\n1,0,1\n1,1,1\n1,1,0")]
+    public void A_table_of_values_is_not_taken_for_edges(string text) =>
+        Assert.That(Refusal(text), Does.Contain("--format adjacency-matrix"));
+
+    [Test]
     public void An_incidence_matrix_is_not_taken_for_two_sides() =>
         Assert.That(Refusal(",e1,e2,e3\na,1,0,0\nb,1,1,0\nc,0,1,1\nd,0,0,1"), Does.Contain("incidence"));
 
