@@ -4,9 +4,9 @@ using VcRepro.Engine.Graphs;
 namespace VcRepro.Engine.Generators;
 
 /// <summary>The edges of a graph under construction.</summary>
-internal sealed class EdgeList
+internal sealed class EdgeList(int capacity = 0)
 {
-    private readonly List<Edge> edges = [];
+    private readonly List<Edge> edges = new(capacity);
 
     public void Join(int u, int v) => edges.Add(new(u, v));
 

@@ -10,8 +10,10 @@ internal static class ErdosRenyi
 {
     public static GeneratedGraph Generate(int n, double p, Rng rng)
     {
-        var chances = ChancesOfAnEdge(p, pairs: (long)n * (n - 1) / 2);
-        var edges = new EdgeList();
+        long pairs = (long)n * (n - 1) / 2;
+        var chances = ChancesOfAnEdge(p, pairs);
+        double expected = p * pairs;
+        var edges = new EdgeList(capacity: (int)(expected + 3 * Math.Sqrt(expected)));
         long u = -1;
         int v = 1;
         while (true)

@@ -111,13 +111,18 @@ public sealed class GraphFamily
     /// <exception cref="InputException">
     /// The arguments describe no graph, or one with more than 50 million vertices or 100 million edges.
     /// </exception>
-    public GeneratedGraph Generate(Arguments arguments, ulong seed) =>
-        Problem(arguments) is { } problem
-            ? throw new InputException(problem)
-            : build(arguments, new Rng(Rng.Derive(seed, Name)));
+    public GeneratedGraph Generate(Arguments arguments, ulong seed) => WithArguments(arguments)(seed);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>Checks the arguments once, for graphs from any number of seeds.</summary>
+    internal Func<ulong, GeneratedGraph> WithArguments(Arguments arguments)
+    {
+        if (Problem(arguments) is { } problem)
+            throw new InputException(problem);
+        return seed => build(arguments, new Rng(Rng.Derive(seed, Name)));
+    }
 
     /// <summary>Why these arguments cannot be used, or null if they can. Builds nothing.</summary>
     internal string? Problem(Arguments arguments)

@@ -46,7 +46,8 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
         GraphFamily family, IReadOnlyDictionary<string, double> arguments, ulong graphSeed)
     {
         string law = Describe(family, arguments);
-        GeneratedGraph Numbered(int number) => family.Generate(arguments, SeedOf(law, number, graphSeed));
+        var generate = family.WithArguments(arguments);
+        GeneratedGraph Numbered(int number) => generate(SeedOf(law, number, graphSeed));
 
         return number =>
         {
