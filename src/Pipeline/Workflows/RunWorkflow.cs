@@ -21,6 +21,8 @@ internal static class RunWorkflow
         using var folder = request.Destination?.Claim(plan.Manifest);
         var run = StatedOptima.Apply(RunWithCache(plan, folder, request.Destination));
         request.Show(run);
+        // The cache and the kernels' set-up are garbage now. Given back, they make room for the report.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
 
         if (folder is not null && run.Manifest.Shard is not null)
             Publish(request, run, folder, StoredRun.Files(run), [$"Shard {run.Manifest.Shard}: {folder.Root}"]);
