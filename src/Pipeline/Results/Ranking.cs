@@ -20,7 +20,8 @@ internal static class Ranking
         return (wins, losses);
     }
 
-    public static int Rank(Result[] own, IEnumerable<Result[]> all) => 1 + all.Count(rival => Beats(rival, own));
+    public static int Rank(Result[] own, IEnumerable<Result[]> all) =>
+        1 + all.Count(rival => rival != own && Beats(rival, own));
 
     /// <summary>An algorithm that failed on a graph beats nobody.</summary>
     private static bool Beats(Result[] a, Result[] b)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace VcRepro.Pipeline.Results;
 
 /// <summary>
@@ -7,6 +9,8 @@ internal sealed class RunResults(IReadOnlyList<Result> rows)
 {
     private readonly Lazy<OrderedDictionary<string, OrderedDictionary<string, Result[]>>> bySample =
         new(() => Arrange(rows));
+
+    private readonly ConcurrentDictionary<string, bool> hasDistinctGraphs = [];
 
     public IReadOnlyList<Result> Rows => rows;
 
@@ -19,10 +23,19 @@ internal sealed class RunResults(IReadOnlyList<Result> rows)
     public IReadOnlyList<string> Algorithms(string sample) => bySample.Value[sample].Keys;
 
     public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
-        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])]);
+        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])])
+        {
+            HasDistinctGraphs = hasDistinctGraphs.GetOrAdd(sample, HasDistinctGraphs),
+        };
 
     public IEnumerable<GraphFacts> Graphs(string sample) =>
         this[sample, Algorithms(sample)[0]].Select(row => row.Graph);
+
+    private bool HasDistinctGraphs(string sample)
+    {
+        var fingerprints = Graphs(sample).Select(graph => graph.Fingerprint).ToList();
+        return fingerprints.ToHashSet().Count == fingerprints.Count;
+    }
 
     private static OrderedDictionary<string, OrderedDictionary<string, Result[]>> Arrange(IEnumerable<Result> rows)
     {

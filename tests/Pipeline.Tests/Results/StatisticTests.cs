@@ -7,6 +7,18 @@ namespace VcRepro.Pipeline.Tests.Results;
 public class StatisticTests
 {
     // In doubles, 100 · (10.7 − 10) / 10 is not exactly 7, and 100 · (10.3 − 10) / 10 is just above 3.
+    [Test]
+    public void A_copy_of_a_graph_does_not_narrow_the_margin_but_another_graph_does()
+    {
+        var row = Row("15:500 16:500");
+        var other = row with { Graph = row.Graph with { Fingerprint = row.Graph.Fingerprint + 1 } };
+        double Margin(params Result[] rows) =>
+            Statistic.MeanMargin.Value(new RunResults(rows).Column(row.Sample, row.Algorithm, [])).High;
+
+        Assert.That(Margin(row, row), Is.EqualTo(Margin(row)).Within(1e-12));
+        Assert.That(Margin(row, other), Is.EqualTo(Margin(row) / Math.Sqrt(2)).Within(0.1).Percent);
+    }
+
     [TestCase("10:7 11:3", 3)]
     [TestCase("10:3 11:7", 7)]
     [TestCase("10:999999 11:1", 1)]
