@@ -21,12 +21,13 @@ System.Diagnostics.Process Start(string program, string[] arguments, bool captur
     });
 
 // An exit code above the tolerated one is passed on.
-void Dotnet(string[] arguments, string accept = null, int tolerated = 0)
+int Dotnet(string[] arguments, string accept = null, int tolerated = 0)
 {
     using var process = Start("dotnet", arguments, accept: accept);
     process.WaitForExit();
     if (process.ExitCode < 0 || process.ExitCode > tolerated)
         throw new CakeException(process.ExitCode, $"dotnet {arguments[0]} exited with {process.ExitCode}.");
+    return process.ExitCode;
 }
 
 void Vcrepro(params string[] arguments) => Dotnet([Tool, .. arguments]);

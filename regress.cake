@@ -22,7 +22,8 @@ void Regress()
     string[] diff = ["diff", BaseRun, NewRun, .. Given("strict", "all")];
     if (HasArgument("markdown"))
         System.IO.File.WriteAllText(Argument<string>("markdown"), Output("dotnet", [Tool, .. diff, "--markdown"]));
-    Vcrepro(diff);
+    if (Dotnet([Tool, .. diff], tolerated: 1) == 1)
+        throw new CakeException(1, "The working tree has a regression: see the diff above.");
 }
 
 string BaseCommit()
