@@ -37,6 +37,12 @@ tables:
   - {id: table-4-full, title: Table IV on the samples as described, kind: variance-range, samples: *described}
   - {id: table-5-full, title: Table V on the samples as described, kind: rank, samples: *described, algorithms: *eight}
 
+  - id: table-errors
+    title: Cover size and percentage of error on the samples as described
+    kind: summary
+    samples: [erdos-renyi, trees, bhoslib, regular, traps]
+    algorithms: *eight
+
   - id: table-weak-shuffle
     title: Mean cover size with a uniform and a weak shuffle
     kind: mean-size
