@@ -10,7 +10,7 @@ namespace VcRepro.Pipeline.Planning;
 /// <param name="SpecAt">How a spec would describe it, if it had the given path.</param>
 internal sealed record GraphFile(string Name, Func<Stream> Open, Func<string, FilesSpec> SpecAt)
 {
-    /// <summary>The files that a name with wildcards stands for, since the shells of Windows leave that to us.</summary>
+    /// <summary>The files that a name with wildcards stands for. The shells of Windows leave that to us.</summary>
     public static IEnumerable<string> Expand(string name)
     {
         string folder = Path.GetDirectoryName(name) ?? "";
