@@ -28,6 +28,9 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>How far outside the value lies, or 0 if it is inside.</summary>
     public double DistanceTo(double value) => Math.Max(0, Math.Max(Low - value, value - High));
 
+    // A record's own version would print Negated, and its Negated, without end.
+    public override string ToString() => FormattableString.Invariant($"{Low} to {High}");
+
     /// <summary>One number if both ends print the same, and otherwise "low to high".</summary>
     public string ToText(int decimals) =>
         Low.Fixed(decimals) == High.Fixed(decimals)
