@@ -69,8 +69,8 @@ public class FailureTests
         var study = Studies.Parse(
             $"{{version: 1, trials: 200000, algorithms: {id}, samples: [{{id: s, graphs: [{{family: {graph}}}]}}]}}");
         var plan = Studies.Plan(study);
-        var impostor =
-            new BuiltInRunner(new(id, id, prepare) { Guarantees = AlgorithmRegistry.Get(id).Guarantees }, study.Root.Trials);
+        var algorithm = new Algorithm(id, id, prepare) { Guarantees = AlgorithmRegistry.Get(id).Guarantees };
+        var impostor = new BuiltInRunner(algorithm, study.Root.Trials);
         return Studies.Run(study, plan: plan with { Jobs = [plan.Jobs.Single() with { Algorithms = [impostor] }] });
     }
 

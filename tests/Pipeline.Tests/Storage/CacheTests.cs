@@ -32,7 +32,8 @@ public class CacheTests
         using var folder = new TempFolder();
         var study = Studies.Parse(Studies.Small);
         Studies.Run(study, cacheFolder: folder.Root);
-        var edited = new BuiltInRunner(WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm, 600);
+        var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm;
+        var edited = new BuiltInRunner(wrong, 600);
         var plan = Studies.Plan(study);
         var jobs = plan.Jobs.SelectMany(job => job.Split())
             .Select(job => job.Algorithms[0].Id == "ED" ? job with { Algorithms = [edited] } : job);
