@@ -4,9 +4,9 @@ using VcRepro.Pipeline.Verdicts;
 namespace VcRepro.Pipeline.Reporting;
 
 /// <summary>What the verdicts on a study's claims come to, in whole sentences.</summary>
-internal sealed class ClaimConclusions(RunView run, IReadOnlyList<Verdict> verdicts)
+internal sealed class ClaimConclusions(RunView run)
 {
-    private readonly ILookup<string, Verdict> byItem = verdicts.ToLookup(verdict => verdict.Id);
+    private readonly ILookup<string, Verdict> byItem = run.Verdicts.ToLookup(verdict => verdict.Id);
     private readonly ClaimSpec? thesis = run.Items.OfType<ClaimSpec>().FirstOrDefault(claim => claim.Headline);
 
     /// <summary>Whether the main thesis holds, if the study has one.</summary>

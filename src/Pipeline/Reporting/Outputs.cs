@@ -12,14 +12,12 @@ internal sealed class Outputs
 {
     private readonly FinishedRun finished;
     private readonly RunView run;
-    private readonly IReadOnlyList<Verdict> verdicts;
 
     public Outputs(FinishedRun finished, IReadOnlyList<Verdict> verdicts)
     {
         this.finished = finished;
-        run = new(finished.Study, finished.Manifest.Settings, new(finished.Results));
-        this.verdicts = verdicts;
-        Summary = new(run, verdicts);
+        run = new(finished.Study, finished.Manifest.Settings, new(finished.Results), verdicts);
+        Summary = new(run);
     }
 
     public Summary Summary { get; }
@@ -55,7 +53,7 @@ internal sealed class Outputs
 
     private RunFiles PageFiles()
     {
-        var report = new Report(new PageModel(run, finished.Manifest, verdicts, Summary));
+        var report = new Report(new PageModel(run, finished.Manifest, Summary));
         return new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]);
     }
 
@@ -81,5 +79,7 @@ internal sealed class Outputs
     }
 
     private IEnumerable<(string Path, string Text)> VerdictTexts() =>
-        verdicts is [] && run.Study.Published is null ? [] : [(VerdictsCsv.FileName, VerdictsCsv.Write(verdicts))];
+        run.Verdicts is [] && run.Study.Published is null
+            ? []
+            : [(VerdictsCsv.FileName, VerdictsCsv.Write(run.Verdicts))];
 }

@@ -18,11 +18,12 @@ internal sealed class RunView
     private readonly ConcurrentDictionary<(string Sample, bool WithOptima), List<string>> sampleNotes = [];
     private readonly ConcurrentDictionary<TableSpec, Lazy<TableRow[]>> tables = [];
 
-    public RunView(Study study, RunSettings settings, RunResults results)
+    public RunView(Study study, RunSettings settings, RunResults results, IReadOnlyList<Verdict> verdicts)
     {
         Study = study;
         Settings = settings;
         Results = results;
+        Verdicts = verdicts;
         graphs = results.Samples.ToDictionary(sample => sample, sample => results.Graphs(sample).ToArray());
         var failed = results.Rows.Where(row => row.Failure is not null)
             .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
@@ -38,6 +39,8 @@ internal sealed class RunView
     public RunSettings Settings { get; }
 
     public RunResults Results { get; }
+
+    public IReadOnlyList<Verdict> Verdicts { get; }
 
     public IReadOnlyList<ItemSpec> Items { get; }
 

@@ -19,18 +19,18 @@ internal sealed record Conclusion(string Lead, string Details, string? Anchor)
 /// <summary>
 /// The report's first screen. Every sentence is put together from the run's own results and verdicts.
 /// </summary>
-internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
+internal sealed class Summary(RunView run)
 {
-    private readonly ClaimConclusions claims = new(run, verdicts);
+    private readonly ClaimConclusions claims = new(run);
 
     /// <summary>The tally of the verdicts on what was published. Our own are left out.</summary>
-    public IEnumerable<Tally> Counts => Tally.Of([.. verdicts.Where(verdict => !verdict.IsOurs)]);
+    public IEnumerable<Tally> Counts => Tally.Of([.. run.Verdicts.Where(verdict => !verdict.IsOurs)]);
 
     public IEnumerable<Conclusion> Findings
     {
         get
         {
-            bool hasPublication = verdicts is not [] && run.Study.Published is not null;
+            bool hasPublication = run.Verdicts is not [] && run.Study.Published is not null;
             var winners = hasPublication ? [] : Winners.Of(run);
             Conclusion?[] all = [claims.Thesis(), .. claims.Ours(), .. winners, Numbers(), claims.Others()];
             return all.OfType<Conclusion>();
@@ -55,7 +55,7 @@ internal sealed class Summary(RunView run, IReadOnlyList<Verdict> verdicts)
     }
 
     private IEnumerable<Verdict> NumberVerdicts =>
-        verdicts.Where(verdict => !verdict.IsOurs && run.Item(verdict) is not ClaimSpec);
+        run.Verdicts.Where(verdict => !verdict.IsOurs && run.Item(verdict) is not ClaimSpec);
 
     /// <summary>Each distinct failure, once.</summary>
     public static List<string> Failures(IEnumerable<Result> results)

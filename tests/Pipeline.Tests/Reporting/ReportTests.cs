@@ -99,6 +99,26 @@ public partial class ReportTests
             Is.EqualTo(new[] { "two", "8.00", "with a third graph", "as stated 6.00", "published 8.00" }));
     }
 
+    // On K(2,2), ED takes every vertex and GIC one side.
+    [Test]
+    public void A_histogram_shows_the_variant_that_its_verdict_rests_on()
+    {
+        var run = Publications.Run(
+            """
+            version: 1
+            algorithms: [ED, GIC]
+            samples: [{id: s, graphs: [{family: complete-bipartite, a: 2}]}]
+            figures: [{id: bars, kind: histogram, sample: s, algorithm: ED}]
+            published:
+              {source: s, trials: 1000, histograms: bars.csv, variants: [{name: v, description: d, swaps: {ED: GIC}}]}
+            """,
+            bars: "bars,0,1");
+        var rows = Studies.Rows(run.Data()["figures/bars.csv"], "variant_graphs");
+        Assert.That(
+            rows.Select(row => (row["error_percent"], row["graphs"], row["variant_graphs"])),
+            Is.EqualTo(new[] { ("0", "0", "1"), ("100", "1", "0") }));
+    }
+
     [Test]
     public void The_histograms_of_a_sample_sit_together()
     {

@@ -61,7 +61,7 @@ public class FailureTests
         Assert.That(folder.Read($"out/{rows[^1].Failure.Split(' ')[^1]}"), Does.StartWith("p td 4 3"));
         Assert.That(folder.Read("out/tables/summary.md"), Does.Contain("| 1.50 | failed | failed | failed | failed |"));
         Assert.That(Studies.Rows(folder.Read("out/figures/ranks.csv"), "algorithm").Single().Cells, Has.Member("GIC"));
-        Assert.That(folder.Read("out/index.html"), Does.Contain("Failures: 7."));
+        Assert.That(folder.Read("out/index.html"), Does.Contain("Failed checks: 7."));
     }
 
     private static FinishedRun RunAs(string id, Func<Engine.Graphs.Graph, ICoverFinder> prepare, string graph)

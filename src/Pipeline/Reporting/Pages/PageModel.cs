@@ -1,6 +1,5 @@
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
-using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
 
@@ -15,12 +14,12 @@ internal sealed class PageModel
     private readonly List<VerdictView> verdicts;
     private readonly List<ItemView> published, ours, histograms;
 
-    public PageModel(RunView run, Manifest manifest, IReadOnlyList<Verdict> verdicts, Summary summary)
+    public PageModel(RunView run, Manifest manifest, Summary summary)
     {
         this.run = run;
         this.manifest = manifest;
         this.summary = summary;
-        this.verdicts = [.. verdicts.Select(verdict => new VerdictView(verdict, run))];
+        verdicts = [.. run.Verdicts.Select(verdict => new VerdictView(verdict, run))];
 
         var items = run.Items.Select(item => View(item, isOurs: item.Ours)).ToList();
         var alsoOurs = items.Where(item => item.IsAlsoOurs).Select(item => View(item.Spec, isOurs: true));
@@ -32,7 +31,8 @@ internal sealed class PageModel
             .GroupBy(item => (item.Spec.SampleIds[0], item.Spec.AlgorithmIds[0]));
         histograms = [.. published.Intersect(alike.Select(repeats => repeats.Last()))];
 
-        Map = new(run, this.verdicts, histograms);
+        Findings = [.. summary.Findings];
+        Map = new(run, verdicts, histograms);
         Failures = Excerpt.Of(Summary.Failures(run.Results.Rows));
     }
 
@@ -58,7 +58,7 @@ internal sealed class PageModel
 
     public Excerpt ReaderNotes => Excerpt.Of(manifest.Notes);
 
-    public IEnumerable<Conclusion> Findings => summary.Findings;
+    public IReadOnlyList<Conclusion> Findings { get; }
 
     public ItemView? Headline =>
         published.Concat(ours).FirstOrDefault(item => item.Spec is FigureSpec { Headline: true });

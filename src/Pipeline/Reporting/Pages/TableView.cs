@@ -20,7 +20,7 @@ internal sealed class TableView
         bool IsJudged(string id) => verdicts.Any(view => view.Verdict.Algorithm == id);
         Algorithms = spec.Algorithms.FindAll(id => verdicts is [] || IsJudged(id) || !run.IsVariantAlgorithm(id));
 
-        var rows = new Table(spec, run).Rows;
+        var rows = run.Rows(spec);
         Groups = [.. rows.GroupBy(row => row.Sample).Select(sample => Group(spec, [.. sample]))];
         HasSeveralStatistics = Groups[0].Rows.Count > 1;
         Notes = string.Join(' ', run.Notes(spec, Groups.Select(group => group.Sample)));
