@@ -57,7 +57,7 @@ internal static class Studies
     }
 
     public static Outputs Outputs(this FinishedRun run) =>
-        new(run, Judge.All(run.Study, run.Manifest.Settings, new(run.Results)));
+        new(run, new(run.Results), Judge.All(run.Study, run.Manifest.Settings, new(run.Results)));
 
     /// <summary>The tables, figure data and verdicts, by path.</summary>
     public static Dictionary<string, string> Data(this FinishedRun run) => run.Outputs().Data().ToDictionary();

@@ -1,5 +1,6 @@
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Reporting.Pages;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
@@ -13,10 +14,10 @@ internal sealed class Outputs
     private readonly FinishedRun finished;
     private readonly RunView run;
 
-    public Outputs(FinishedRun finished, IReadOnlyList<Verdict> verdicts)
+    public Outputs(FinishedRun finished, RunResults results, IReadOnlyList<Verdict> verdicts)
     {
         this.finished = finished;
-        run = new(finished.Study, finished.Manifest.Settings, new(finished.Results), verdicts);
+        run = new(finished.Study, finished.Manifest.Settings, results, verdicts);
         Summary = new(run);
     }
 

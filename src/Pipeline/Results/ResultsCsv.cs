@@ -22,7 +22,8 @@ internal static class ResultsCsv
 
     public static string Write(IEnumerable<Result> results) => Csv.Write(Header, results.Select(Cells));
 
-    public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
+    public static void Write(IEnumerable<Result> results, Stream stream) =>
+        Csv.Write(Header, results.Select(Cells), stream);
 
     public static List<Result> Read(string file, string text) => [.. Parse(Csv.Read(file, text, Header))];
 

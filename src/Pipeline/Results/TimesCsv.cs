@@ -14,7 +14,8 @@ internal static class TimesCsv
     private static readonly string[] Header = ["sample", "graph", "algorithm", "seconds", "method"];
     private static readonly HashSet<string> BuiltIn = [.. AlgorithmRegistry.All.Select(algorithm => algorithm.Id)];
 
-    public static void Write(IEnumerable<Result> results, Stream stream) => Csv.Write(Header, results, Cells, stream);
+    public static void Write(IEnumerable<Result> results, Stream stream) =>
+        Csv.Write(Header, results.Select(Cells), stream);
 
     /// <summary>The seconds of each row, or NaN where it has none.</summary>
     public static IEnumerable<double> Read(string file) => Csv.ReadFile(file, "seconds")

@@ -16,6 +16,8 @@ internal sealed class RunFolder : IDisposable
     private const string WorkName = ".vcrepro";
 
     private readonly FolderLock hold;
+    private readonly Staging staging;
+    private readonly OrderedDictionary<string, Draft> drafts = [];
 
     // Every file that the tool wrote here and has not deleted, with each content that it gave it.
     private readonly HashSet<(string Path, string Sha256)> written = [];
@@ -39,6 +41,7 @@ internal sealed class RunFolder : IDisposable
         RequireFree([Manifest.FileName, ResultsCsv.FileName, TimesCsv.FileName, "index.html", "report.md"]);
         Directory.CreateDirectory(WorkFolder(root));
         hold = new(Path.Combine(WorkFolder(root), "lock"), root);
+        staging = new(Path.Combine(WorkFolder(root), "staging"));
     }
 
     public string Root { get; }
@@ -57,18 +60,21 @@ internal sealed class RunFolder : IDisposable
     public static bool IsInside(string path) =>
         !Path.IsPathRooted(path) && !path.Split('/', '\\').Any(part => part is ".." or "" or WorkName);
 
-    /// <summary>Replaces the folder's last run by this one, wholly or not at all.</summary>
-    public void Publish(Manifest manifest, RunFiles files, params IReadOnlyList<StreamedFile> streamed)
+    /// <summary>Writes large files aside. They take their places with the rest, in <see cref="Publish"/>.</summary>
+    public void Prepare(IEnumerable<StreamedFile> files)
     {
-        RequireFree([.. files.Keys, .. streamed.Select(file => file.Path)]);
+        foreach (var (path, write) in files)
+            drafts[path] = staging.Write(write);
+    }
+
+    /// <summary>Replaces the folder's last run by this one, wholly or not at all.</summary>
+    public void Publish(Manifest manifest, RunFiles files)
+    {
+        RequireFree([.. files.Keys, .. drafts.Keys]);
 
         // Everything that can run out of space happens before the first file is replaced.
-        using var staging = new Staging(Path.Combine(WorkFolder(Root), "staging"));
-        var drafts = new OrderedDictionary<string, Draft>();
         foreach (var (path, bytes) in files)
             drafts[path] = staging.Write(bytes);
-        foreach (var (path, write) in streamed)
-            drafts[path] = staging.Write(write);
 
         // The manifest goes last: it vouches for the rest.
         var sums = drafts.ToDictionary(draft => draft.Key, draft => draft.Value.Sha256);
@@ -82,16 +88,18 @@ internal sealed class RunFolder : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(this[path]) ?? Root);
 
         File.Move(ledgerDuring.Path, LedgerPath, overwrite: true);
-        Replace(drafts, inputs: [.. manifest.Data.Values], staging);
+        Replace(inputs: [.. manifest.Data.Values]);
         File.Move(ledgerAfter.Path, LedgerPath, overwrite: true);
     }
 
-    public void Dispose() => hold.Dispose();
+    public void Dispose()
+    {
+        using (hold)
+            staging.Dispose();
+    }
 
-    /// <param name="drafts">The new files, by their path in the folder.</param>
     /// <param name="inputs">The checksums of the files that the run read, which it must not destroy.</param>
-    /// <param name="staging">Takes the files that go.</param>
-    private void Replace(OrderedDictionary<string, Draft> drafts, HashSet<string> inputs, Staging staging)
+    private void Replace(HashSet<string> inputs)
     {
         var kept = new List<string>();
         var obsolete = written.Select(file => file.Path).Except(drafts.Keys);

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Text;
 using nietras.SeparatedValues;
 using VcRepro.Engine;
 
@@ -11,24 +10,20 @@ internal static class Csv
 {
     private const int MostLinesToHeader = 10;
 
-    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@\t'");
-    private static readonly SearchValues<char> QuotedOrReplaced = SearchValues.Create(",\"\r\n\f\u0085\u2028\u2029");
+    private static readonly SearchValues<char> QuotesAndLineBreaks = SearchValues.Create("\"\r\n\f\u0085\u2028\u2029");
 
-    public static string Write(IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string>> rows) =>
-        Lines(rows.Prepend(header));
-
-    /// <summary>Writes any number of rows, on every core and in little memory.</summary>
-    public static void Write<T>(string[] header, IEnumerable<T> items, Func<T, string[]> cells, Stream stream)
+    public static string Write(IReadOnlyList<string> header, IEnumerable<string[]> rows)
     {
-        const int RowsAtOnce = 8192, RowsOnAThread = 128;
-        stream.Write(Encoding.UTF8.GetBytes(Lines([header])));
-        foreach (var batch in items.Chunk(RowsAtOnce))
-        {
-            var parts = batch.Chunk(RowsOnAThread).ToArray().AsParallel().AsOrdered()
-                .Select(part => Encoding.UTF8.GetBytes(Lines(part.Select(cells))));
-            foreach (byte[] part in parts.ToArray())
-                stream.Write(part);
-        }
+        var text = new StringWriter();
+        WriteLines(rows.Prepend([.. header]), text);
+        return text.ToString();
+    }
+
+    /// <summary>Writes any number of rows in little memory.</summary>
+    public static void Write(string[] header, IEnumerable<string[]> rows, Stream stream)
+    {
+        using var text = new StreamWriter(stream, bufferSize: 1 << 14, leaveOpen: true);
+        WriteLines(rows.Prepend(header), text);
     }
 
     /// <summary>
@@ -80,22 +75,29 @@ internal static class Csv
         }
     }
 
-    private static string Lines(IEnumerable<IReadOnlyList<string>> rows)
+    private static void WriteLines(IEnumerable<string[]> rows, TextWriter text)
     {
-        var text = new StringBuilder();
-        foreach (var cells in rows)
+        foreach (string[] cells in rows)
         {
-            int count = cells.Count;
-            for (int i = 0; i < count; i++)
-                text.Append(Cell(cells[i])).Append(i < count - 1 ? ',' : '\n');
+            // Cells seldom need quotes, and one look at the whole line is far quicker than one at each cell.
+            string line = string.Join(',', cells);
+            if (!IsPlain(line, cells))
+                line = string.Join(',', cells.Select(Cell));
+            text.Write(line);
+            text.Write('\n');
         }
-        return text.ToString();
+    }
+
+    private static bool IsPlain(string line, string[] cells)
+    {
+        foreach (string cell in cells)
+            if (StartsLikeAFormula(cell))
+                return false;
+        return line.AsSpan().Count(',') == cells.Length - 1 && !line.ContainsAny(QuotesAndLineBreaks);
     }
 
     private static string Cell(string text)
     {
-        if (!text.ContainsAny(QuotedOrReplaced))
-            return Defuse(text);
         string line = Defuse(text.ReplaceLineEndings(" "));
         return line.ContainsAny(',', '"') ? $"\"{line.Replace("\"", "\"\"")}\"" : line;
     }
@@ -115,12 +117,11 @@ internal static class Csv
     }
 
     // A spreadsheet would run a cell such as "=1+1"; a leading apostrophe keeps it text.
-    private static string Defuse(string cell)
-    {
-        bool startsFormula = cell.Length > 0 && FormulaStarts.Contains(cell[0]);
-        return startsFormula && !double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? $"'{cell}" : cell;
-    }
+    private static string Defuse(string cell) =>
+        StartsLikeAFormula(cell) && !double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? $"'{cell}" : cell;
+
+    private static bool StartsLikeAFormula(string cell) => cell is ['=' or '+' or '-' or '@' or '\t' or '\'', ..];
 
     private static string Restore(string cell) =>
-        cell is ['\'', var next, ..] && FormulaStarts.Contains(next) ? cell[1..] : cell;
+        cell is ['\'', .. var rest] && StartsLikeAFormula(rest) ? rest : cell;
 }

@@ -1,7 +1,7 @@
 namespace VcRepro.Pipeline.Text;
 
 /// <summary>A table of text. Its first <paramref name="Labels"/> columns are names, and the rest numbers.</summary>
-internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<string>> Rows, int Labels = 1)
+internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<string[]> Rows, int Labels = 1)
 {
     public string ToCsv() => Csv.Write(Header, Rows);
 

@@ -21,18 +21,17 @@ internal static class RunWorkflow
         using var folder = request.Destination?.Claim(plan.Manifest);
         var run = StatedOptima.Apply(RunWithCache(plan, folder, request.Destination));
         request.Show(run);
+        if (folder is null)
+            return Conclude(run);
+
         // The cache and the kernels' set-up are garbage now. Given back, they make room for the report.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
-
-        if (folder is not null && run.Manifest.Shard is not null)
-            Publish(request, run, folder, StoredRun.Files(run), [$"Shard {run.Manifest.Shard}: {folder.Root}"]);
-        else if (folder is not null)
-        {
-            var verdicts = Judge.All(run.Study, run.Manifest.Settings, new(run.Results));
-            var report = new Outputs(run, verdicts);
-            string[] lines = [.. report.Summary.TerminalLines, $"Report: {Path.Combine(folder.Root, "index.html")}"];
-            Publish(request, run, folder, report.Files(parallel), lines);
-        }
+        Product product = new([], []);
+        Parallel.Invoke(
+            parallel,
+            () => product = JudgeAndReport(run, folder.Root, parallel),
+            () => folder.Prepare(StoredRun.LargeFiles(run)));
+        Publish(request, run, folder, product);
         return Conclude(run);
     }
 
@@ -54,12 +53,27 @@ internal static class RunWorkflow
         return plan.Run(cache);
     }
 
-    private static void Publish(RunRequest request, FinishedRun run, RunFolder folder, RunFiles files, string[] lines)
+    private static Product JudgeAndReport(FinishedRun run, string root, ParallelOptions parallel)
+    {
+        if (run.Manifest.Shard is { } shard)
+            return new(StoredRun.Files(run), [$"Shard {shard}: {root}"]);
+
+        var results = new RunResults(run.Results);
+        var verdicts = Judge.All(run.Study, run.Manifest.Settings, results);
+        var report = new Outputs(run, results, verdicts);
+        string[] lines = [.. report.Summary.TerminalLines, $"Report: {Path.Combine(root, "index.html")}"];
+        return new(report.Files(parallel), lines);
+    }
+
+    private static void Publish(RunRequest request, FinishedRun run, RunFolder folder, Product product)
     {
         var manifest = run.Manifest.WithTimeOfThisProcess();
-        folder.Publish(manifest, files, StoredRun.LargeFiles(run));
+        folder.Publish(manifest, product.Files);
         Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
-        foreach (string line in lines)
+        foreach (string line in product.Lines)
             request.Announce(line);
     }
+
+    /// <summary>The files for the run's folder, but for the large ones, and the lines for the terminal.</summary>
+    private sealed record Product(RunFiles Files, string[] Lines);
 }

@@ -98,7 +98,8 @@ public sealed class MockSlurmTests : IDisposable
         {
             var shard = run with { Manifest = Wanted with { Shard = new(index, 3) } };
             using var shardFolder = new RunFolder(folder[$"out/.vcrepro/slurm/shard-{index}"]);
-            shardFolder.Publish(shard.Manifest, StoredRun.Files(shard), StoredRun.LargeFiles(shard));
+            shardFolder.Prepare(StoredRun.LargeFiles(shard));
+            shardFolder.Publish(shard.Manifest, StoredRun.Files(shard));
         }
         folder.Write("out/.vcrepro/slurm/shard-1/results.csv", "damaged");
 
