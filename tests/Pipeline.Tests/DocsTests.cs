@@ -11,7 +11,7 @@ public partial class DocsTests
     private static string Readme => File.ReadAllText(TestPaths.Repo("README.md")).ReplaceLineEndings("\n");
 
     private static IEnumerable<CsvRow> Published =>
-        Studies.Rows(File.ReadAllText(TestPaths.Repo("reports", "paper", "verdicts.csv")), "verdict")
+        Csv.ReadFile(TestPaths.Repo("reports", "paper", "verdicts.csv"), "id", "verdict", "loose", "ours")
             .Where(row => row["ours"] is "no");
 
     [TestCaseSource(nameof(Pages))]
@@ -52,8 +52,9 @@ public partial class DocsTests
     [Test]
     public void The_readme_gives_the_committed_reports_errors()
     {
-        string table = File.ReadAllText(TestPaths.Repo("reports", "paper", "tables", "table-errors.csv"));
-        var errors = Studies.Rows(table, "statistic").Where(row => row["statistic"] is "error_mean")
+        string table = TestPaths.Repo("reports", "paper", "tables", "table-errors.csv");
+        var errors = Csv.ReadFile(table, "algorithm", "statistic", "value")
+            .Where(row => row["statistic"] is "error_mean")
             .GroupBy(row => row["algorithm"], row => row.Real("value")).ToList();
         Assert.That(errors, Has.Count.EqualTo(8));
         foreach (var algorithm in errors)

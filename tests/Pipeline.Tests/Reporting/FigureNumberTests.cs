@@ -180,7 +180,7 @@ public class FigureNumberTests
             samples: [{id: s, graphs: [{family: gnp, n: 200, p: 0.5}]}]
             {{items}}
             """);
-        return new(study, Studies.Settings(study), new(results));
+        return new(study, Studies.Settings(study), new(results), verdicts: []);
     }
 
     private static Figure Of(string keys, params Result[] results)

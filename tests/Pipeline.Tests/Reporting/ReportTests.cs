@@ -113,7 +113,7 @@ public partial class ReportTests
               {source: s, trials: 1000, histograms: bars.csv, variants: [{name: v, description: d, swaps: {ED: GIC}}]}
             """,
             bars: "bars,0,1");
-        var rows = Studies.Rows(run.Data()["figures/bars.csv"], "variant_graphs");
+        var rows = Studies.Rows(run.Data()["figures/bars.csv"], "error_percent", "graphs", "variant_graphs");
         Assert.That(
             rows.Select(row => (row["error_percent"], row["graphs"], row["variant_graphs"])),
             Is.EqualTo(new[] { ("0", "0", "1"), ("100", "1", "0") }));

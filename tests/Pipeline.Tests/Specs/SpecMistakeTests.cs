@@ -7,7 +7,7 @@ namespace VcRepro.Pipeline.Tests.Specs;
 public class SpecMistakeTests
 {
     [TestCase("trials: 600", "trails: 600",
-        "2: unknown key 'trails'; choose from version, title, include, algorithms, trials")]
+        "2: unknown key 'trails'; choose from version, title, description, include")]
     [TestCase("trials: 600", "trials: 0", "2: trials must be from 1 to")]
     [TestCase("trials: 600", "trials: many", "2: trials must be a whole number")]
     [TestCase("trials: 600", "trials:", "2: trials has no value")]
