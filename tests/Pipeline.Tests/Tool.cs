@@ -43,6 +43,12 @@ internal static class Tool
         RedirectStandardInput = true,
         RedirectStandardOutput = true,
         RedirectStandardError = true,
-        Environment = { ["VCREPRO_DATA"] = null },
+        // Without these two features of the runtime, each of the many short runs starts a tenth sooner.
+        Environment =
+        {
+            ["VCREPRO_DATA"] = null,
+            ["DOTNET_EnableDiagnostics"] = "0",
+            ["DOTNET_EnableWriteXorExecute"] = "0",
+        },
     };
 }

@@ -13,7 +13,7 @@ namespace VcRepro.Engine.Tests.Kernels;
 /// Each comparison fails by chance with probability <see cref="ChiSquare.Alpha"/>. There are about 1,000, so a new seed
 /// would raise a false alarm about once in 1,000.
 /// </summary>
-[TestFixtureSource(typeof(KernelCase), nameof(KernelCase.All)), Parallelizable]
+[TestFixtureSource(typeof(KernelCase), nameof(KernelCase.All))]
 public class KernelTests(KernelCase kernel)
 {
     private static readonly int[] Boundaries = [63, 64, 65, 127, 128, 129, 255, 256, 257];

@@ -3,7 +3,6 @@ using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Tests.Kernels.Pins;
 
-[Parallelizable]
 public sealed class KernelPairTests
 {
     private static readonly KernelPair Gic = AlgorithmRegistry.KernelPairs.Single(pair => pair.Readable.Id == "GIC");
