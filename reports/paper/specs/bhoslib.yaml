@@ -4,6 +4,7 @@ version: 1
 samples:
   - id: bhoslib
     title: BHOSLIB
+    description: In Ke Xu's benchmark, each dense random graph hides a smallest cover that is hard to find.
     also: [SLL-weak, SLR-weak, LL-weak, LR-weak]
     graphs:
       - archive: frb30-15-mis.tar.gz

@@ -2,7 +2,10 @@
 version: 1
 claims:
   - id: reversed-ranking
-    title: On average GIC beats MDG, which beats DFS and ED, the reverse of their worst-case order
+    title: Among four of the algorithms, those with the best guarantees do worst on average
+    note: >-
+      Edge Deletion (ED) and Depth First Search (DFS) never exceed twice the optimum. Yet the greedy MDG finds smaller
+      covers, and the greedy GIC, whose guarantee is the weakest, finds the smallest.
     kind: reversed-ranking
     worst_case: [[ED, DFS], [MDG], [GIC]]
     samples: &all [erdos-renyi, trees, bhoslib, regular, traps]
@@ -84,15 +87,15 @@ claims:
     samples: [regular]
 
   - id: lr-mean-ratio
-    title: E[LR] ≤ 2·OPT
+    title: LR's mean cover is at most twice the optimum
     kind: mean-ratio
     algorithm: LR
     at_most: 2
     samples: [paths, erdos-renyi, trees, bhoslib, regular, traps]
 
   - id: conjecture
-    title: The closing conjecture, E[LR] ≤ E[ED]
+    title: "The paper's closing conjecture: on every graph, LR's mean cover is no larger than ED's"
     kind: never-worse
     algorithm: LR
     than: [ED]
-    samples: [paths, erdos-renyi, trees, bhoslib, regular, traps, traps-with-paths]
+    samples: [paths, erdos-renyi, trees, bhoslib, regular, traps, traps-with-paths, leafy]

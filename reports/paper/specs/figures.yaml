@@ -5,7 +5,7 @@ figures:
     title: Worst-case rank against measured rank
     kind: ranks
     worst_case: [[ED, DFS], [MDG], [GIC]]
-    samples: [erdos-renyi-100, trees-100, bhoslib, regular, traps-with-paths]
+    samples: [erdos-renyi-100, trees-100, bhoslib, regular-711, traps-with-paths]
     headline: true
 
   - id: figure-paths
@@ -62,11 +62,11 @@ figures:
   - {id: figure-36, title: "Figure 36: DFS on the traps", kind: histogram, sample: traps-with-paths, algorithm: DFS}
   - {id: figure-37, title: "Figure 37: ED on the traps", kind: histogram, sample: traps-with-paths, algorithm: ED}
 
-  - {id: figure-38, title: "Figure 38: GIC on regular graphs", kind: histogram, sample: regular, algorithm: GIC}
-  - {id: figure-39, title: "Figure 39: MDG on regular graphs", kind: histogram, sample: regular, algorithm: MDG}
-  - {id: figure-40, title: "Figure 40: LL on regular graphs", kind: histogram, sample: regular, algorithm: LL}
-  - {id: figure-41, title: "Figure 41: LR on regular graphs", kind: histogram, sample: regular, algorithm: LR}
-  - {id: figure-42, title: "Figure 42: SLL on regular graphs", kind: histogram, sample: regular, algorithm: SLL}
-  - {id: figure-43, title: "Figure 43: SLR on regular graphs", kind: histogram, sample: regular, algorithm: SLR}
-  - {id: figure-44, title: "Figure 44: DFS on regular graphs", kind: histogram, sample: regular, algorithm: DFS}
-  - {id: figure-45, title: "Figure 45: ED on regular graphs", kind: histogram, sample: regular, algorithm: ED}
+  - {id: figure-38, title: "Figure 38: GIC on regular graphs", kind: histogram, sample: regular-711, algorithm: GIC}
+  - {id: figure-39, title: "Figure 39: MDG on regular graphs", kind: histogram, sample: regular-711, algorithm: MDG}
+  - {id: figure-40, title: "Figure 40: LL on regular graphs", kind: histogram, sample: regular-711, algorithm: LL}
+  - {id: figure-41, title: "Figure 41: LR on regular graphs", kind: histogram, sample: regular-711, algorithm: LR}
+  - {id: figure-42, title: "Figure 42: SLL on regular graphs", kind: histogram, sample: regular-711, algorithm: SLL}
+  - {id: figure-43, title: "Figure 43: SLR on regular graphs", kind: histogram, sample: regular-711, algorithm: SLR}
+  - {id: figure-44, title: "Figure 44: DFS on regular graphs", kind: histogram, sample: regular-711, algorithm: DFS}
+  - {id: figure-45, title: "Figure 45: ED on regular graphs", kind: histogram, sample: regular-711, algorithm: ED}

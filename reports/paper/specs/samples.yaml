@@ -5,11 +5,14 @@ version: 1
 samples:
   - id: paths
     title: Paths
+    description: A path is a line of vertices. The paper derives each algorithm's mean cover on paths.
+    algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: path, n: [4, 6, 10, 20, 50, 100, 200, 500, 1000]}
 
   - id: erdos-renyi
     title: Erdős-Rényi
+    description: Each pair of vertices is joined at random, with a probability of 0.1 to 0.9.
     graphs:
       - {family: gnp, n: [20, 40, 60, 80, 100], p: &densities [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9], count: 100}
 
@@ -21,6 +24,7 @@ samples:
 
   - id: trees
     title: Trees
+    description: Random edges are deleted from a complete graph, for as long as it stays connected.
     graphs:
       - {family: tree, n: [50, 100, 500, 1000], count: 1000}
 
@@ -32,6 +36,7 @@ samples:
 
   - id: traps
     title: Traps, as listed
+    description: A trap is a graph that was built to mislead one algorithm.
     also: &weak [SLL-weak, SLR-weak, LL-weak, LR-weak]
     graphs:
       - &anti-mdg {family: anti-mdg, n: 30..34}
@@ -50,19 +55,54 @@ samples:
       - *prow
       - *modified-prow
       - *bipartite
-      - {family: path, n: [300, 400, 500, 600, 700]}
+      - &paths {family: path, n: [300, 400, 500, 600, 700]}
+
+  # These two hold the same graphs, numbered otherwise. They run only the algorithms that this makes a difference to.
+  - id: traps-u-last
+    title: Traps, with U numbered last
+    algorithms: &by-number [LL-weak, LR-weak]
+    graphs:
+      - *anti-mdg
+      - *avis-imamura
+      - &prow-u-last {family: prow-u-last, n: 30..34}
+      - &modified-prow-u-last {family: modified-prow-u-last, n: 30..34}
+      - *bipartite
+
+  - id: traps-with-paths-u-last
+    title: Traps and five paths, with U numbered last
+    algorithms: *by-number
+    graphs: [*anti-mdg, *avis-imamura, *prow-u-last, *modified-prow-u-last, *bipartite, *paths]
 
   - id: regular
-    title: Regular
-    unrecoverable: the paper describes 768 regular graphs but plots 711, without saying which
+    title: Regular, as described
+    description: These are grids, tori (grids that wrap around), hypercubes, and random graphs with equal degrees.
+    # Of its 36 random regular graphs the paper says only that they have 28 to 98 vertices and degrees of 3 to 8.
+    # Any cover of a regular graph holds at least half of the vertices.
+    unknown_graphs: &unknown {family: regular, smallest_cover: 14, largest_cover: 98}
     graphs:
       - {family: grid, a: 2..20, b: 2..20}
       - {family: torus, a: 2..20, b: 2..20}
       - {family: hypercube, d: 3..12}
-      # The paper gives only the ranges. Here n is 28, 30, …, 98, and the degree cycles through 3 to 8.
-      - {family: regular, d: 3, n: [28, 40, 52, 64, 76, 88]}
-      - {family: regular, d: 4, n: [30, 42, 54, 66, 78, 90]}
-      - {family: regular, d: 5, n: [32, 44, 56, 68, 80, 92]}
-      - {family: regular, d: 6, n: [34, 46, 58, 70, 82, 94]}
-      - {family: regular, d: 7, n: [36, 48, 60, 72, 84, 96]}
-      - {family: regular, d: 8, n: [38, 50, 62, 74, 86, 98]}
+      # These fill the 36 places in our tables and figures. Here n is 28, 30, …, 98, and the degree cycles.
+      - &degree-3 {family: regular, d: 3, n: [28, 40, 52, 64, 76, 88]}
+      - &degree-4 {family: regular, d: 4, n: [30, 42, 54, 66, 78, 90]}
+      - &degree-5 {family: regular, d: 5, n: [32, 44, 56, 68, 80, 92]}
+      - &degree-6 {family: regular, d: 6, n: [34, 46, 58, 70, 82, 94]}
+      - &degree-7 {family: regular, d: 7, n: [36, 48, 60, 72, 84, 96]}
+      - &degree-8 {family: regular, d: 8, n: [38, 50, 62, 74, 86, 98]}
+
+  - id: regular-711
+    title: Regular, 711 graphs
+    note: The paper's numbers come from these 711 regular graphs, except that we drew the 36 random ones ourselves.
+    also: *weak
+    unknown_graphs: *unknown
+    graphs:
+      - {family: grid, a: 2..19, b: 2..19}
+      - {family: torus, a: 1..19, b: 2..19}
+      - {family: hypercube, d: 3..11}
+      - *degree-3
+      - *degree-4
+      - *degree-5
+      - *degree-6
+      - *degree-7
+      - *degree-8

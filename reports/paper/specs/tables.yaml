@@ -10,7 +10,7 @@ tables:
   - id: table-2
     title: "Table II: smallest and largest percentage of error"
     kind: error-range
-    samples: &published [erdos-renyi-100, trees-100, bhoslib, regular, traps-with-paths]
+    samples: &published [erdos-renyi-100, trees-100, bhoslib, regular-711, traps-with-paths]
 
   - id: table-3
     title: "Table III: mean cover size"
@@ -28,13 +28,23 @@ tables:
     samples: *published
     algorithms: &eight [GIC, MDG, SLL, SLR, LL, LR, ED, DFS]
 
-  - {id: table-2-full, title: Table II on the samples as described, kind: error-range, samples: &described [erdos-renyi, trees, traps]}
+  - id: table-2-full
+    title: Table II on the samples as described
+    kind: error-range
+    samples: &described [erdos-renyi, trees, regular, traps]
+
   - {id: table-3-full, title: Table III on the samples as described, kind: mean-size, samples: *described}
   - {id: table-4-full, title: Table IV on the samples as described, kind: variance-range, samples: *described}
   - {id: table-5-full, title: Table V on the samples as described, kind: rank, samples: *described, algorithms: *eight}
 
+  - id: table-errors
+    title: Cover size and percentage of error on the samples as described
+    kind: summary
+    samples: [erdos-renyi, trees, bhoslib, regular, traps]
+    algorithms: *eight
+
   - id: table-weak-shuffle
     title: Mean cover size with a uniform and a weak shuffle
     kind: mean-size
-    samples: [bhoslib, traps-with-paths]
+    samples: [bhoslib, regular-711, traps-with-paths]
     algorithms: [LL, LL-weak, LR, LR-weak, SLL, SLL-weak, SLR, SLR-weak]
