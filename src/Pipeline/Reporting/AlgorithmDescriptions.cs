@@ -9,8 +9,8 @@ internal sealed record AlgorithmDescription(string Id, string Name, string Rule,
 internal static class AlgorithmDescriptions
 {
     /// <summary>The words that the rules and guarantees use.</summary>
-    public const string Terms = "Every choice is uniformly random. OPT is the size of a smallest cover, and Δ the "
-        + "largest degree. A cover is minimal if no vertex can be dropped from it.";
+    public const string Terms = "A built-in algorithm makes each choice uniformly at random. OPT is the size of a "
+        + "smallest cover, and Δ the largest degree. A cover is minimal if no vertex can be dropped from it.";
 
     public const string PruneRule = "Then drop, in random order, each vertex whose neighbours are all covered.";
 

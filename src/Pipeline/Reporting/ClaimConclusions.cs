@@ -16,15 +16,16 @@ internal sealed class ClaimConclusions(RunView run)
             return null;
         var all = byItem[thesis.Id].ToList();
         int CountOf(Ruling ruling) => all.Count(verdict => verdict.Ruling == ruling);
+        string Share(int samples) => ShareOfSamples(samples, all.Count - CountOf(Ruling.Inconclusive), all.Count);
 
         string lead = (CountOf(Ruling.Differs), CountOf(Ruling.Reproduced), CountOf(Ruling.Explained)) switch
         {
             (0, 0, 0) => "This run cannot tell whether the main thesis holds.",
-            (0, 0, _) => "The main thesis holds only after a change to the stated method.",
-            (0, int holding, _) => $"The main thesis holds on {Share(holding, all.Count)}.",
-            (int failing, _, _) => $"The main thesis fails on {Share(failing, all.Count)}.",
+            (0, 0, int explained) => $"The main thesis needs a change to the stated method on {Share(explained)}.",
+            (0, int holding, _) => $"The main thesis holds on {Share(holding)}.",
+            (int failing, _, _) => $"The main thesis fails on {Share(failing)}.",
         };
-        return Conclusion.Of(lead, [$"{thesis.Label}.", thesis.Note, .. all.Select(ThesisCaveat)], thesis.Id);
+        return Conclusion.Of(lead, [$"It says this: {thesis.Label}.", thesis.Note, .. Caveats(all)], thesis.Id);
     }
 
     /// <summary>One for each claim that is ours, or that a sample of ours refutes.</summary>
@@ -54,12 +55,22 @@ internal sealed class ClaimConclusions(RunView run)
         return Conclusion.Of($"We found counterexamples to {failed.Count} of the {total}.", details, "_differs");
     }
 
-    private static string Share(int samples, int all)
+    private static string ShareOfSamples(int samples, int judged, int all)
     {
-        if (samples < all)
-            return $"{samples} of {all} samples of graphs";
-        return samples == 1 ? "the sample" : $"all {samples} samples of graphs";
+        string which = judged < all ? " that this run can judge" : "";
+        if (samples < judged)
+            return $"{samples} of {judged} samples of graphs{which}";
+        return samples == 1 ? $"the sample{which}" : $"all {samples} samples of graphs{which}";
     }
+
+    private static string? Outcome(Verdict verdict) => verdict.Ruling switch
+    {
+        Ruling.Explained => "it holds only after a change to the stated method",
+        Ruling.Differs => $"it {verdict.Stated.Value}",
+        Ruling.Inconclusive when verdict.Doubt is { } doubt => $"this run cannot tell, because of {doubt}",
+        Ruling.Inconclusive => $"this run cannot tell: {verdict.Stated.Evidence}",
+        _ => null,
+    };
 
     private IEnumerable<ClaimSpec> OtherClaims() => run.Items.OfType<ClaimSpec>().Where(claim => claim != thesis);
 
@@ -73,7 +84,7 @@ internal sealed class ClaimConclusions(RunView run)
         var (name, statement) = Names.Split(claim.Label);
         string subject = statement is null ? $"“{name}”" : name;
         string? says = statement is null ? null : $"It says that {statement}.";
-        var caveats = byItem[claim.Id].Where(verdict => verdict.IsOurs).Select(Caveat);
+        var caveats = Caveats(byItem[claim.Id].Where(verdict => verdict.IsOurs));
 
         string outcome = "is refuted by graphs of our own";
         if (claim.Ours && Has(claim, Ruling.Differs))
@@ -83,30 +94,21 @@ internal sealed class ClaimConclusions(RunView run)
         return Conclusion.Of($"{subject} {outcome}.", [says, .. caveats], "_ours");
     }
 
-    /// <summary>Where the thesis needs a variant, this also says what the sample and the variant are.</summary>
-    private string? ThesisCaveat(Verdict verdict)
+    /// <summary>A sentence for each way in which a claim is not plainly reproduced.</summary>
+    private IEnumerable<string?> Caveats(IEnumerable<Verdict> verdicts)
     {
-        if (verdict.Explanation is not { } basis)
-            return Caveat(verdict);
-        string?[] sentences =
-        [
-            Caveat(verdict),
-            run.Study.Sample(verdict.Sample).Description,
-            .. basis.Interpretation.Variants.Select(variant => variant.Description),
-        ];
-        return string.Join(' ', sentences.OfType<string>());
-    }
-
-    private string? Caveat(Verdict verdict)
-    {
-        string? outcome = verdict.Ruling switch
+        foreach (var alike in verdicts.GroupBy(Outcome).Where(alike => alike.Key is not null))
         {
-            Ruling.Explained => "it holds only after a change to the stated method",
-            Ruling.Differs => $"it {verdict.Stated.Value}",
-            Ruling.Inconclusive when verdict.Doubt is { } doubt => $"this run cannot tell, because of {doubt}",
-            Ruling.Inconclusive => $"this run cannot tell: {verdict.Stated.Evidence}",
-            _ => null,
-        };
-        return outcome is null ? null : $"On the sample “{run.Label(verdict.Sample)}” {outcome}.";
+            string samples = Names.List(alike.Select(verdict => $"“{run.Label(verdict.Sample)}”"));
+            yield return $"On the {(alike.Count() == 1 ? "sample" : "samples")} {samples} {alike.Key}.";
+
+            // A newcomer cannot follow a change without being told what the sample and the variant are.
+            foreach (var verdict in alike.Where(verdict => verdict.Ruling is Ruling.Explained))
+            {
+                yield return run.Study.Sample(verdict.Sample).Description;
+                foreach (var variant in verdict.Basis.Interpretation.Variants)
+                    yield return variant.Description;
+            }
+        }
     }
 }

@@ -100,9 +100,13 @@ internal sealed class Summary(RunView run)
             Unless(contradictions, $"In {contradictions} the publication contradicts its own figures, "
                 + "and our results side with the figures."),
             Unexplained(unexplained),
-            .. doubts.Select(doubt => $"This run cannot judge {doubt.Value}, because of {doubt.Key}."),
+            .. doubts.Select(doubt => $"We cannot judge {doubt.Value}, because of {doubt.Key}."),
         ];
-        string lead = $"Our results match {agreeing} of the {numbers.Count.WithNoun("published number")}.";
+        int judged = numbers.Count - firm[Ruling.Inconclusive].Count();
+        string which = judged < numbers.Count ? " that this run can judge" : "";
+        string lead = judged == 0
+            ? "This run can judge no published number."
+            : $"Our results match {agreeing} of the {judged.WithNoun("published number")}{which}.";
         return Conclusion.Of(lead, details, "_map");
     }
 }

@@ -90,8 +90,9 @@ internal sealed class Judge(Study study, RunResults results)
             new(interpretation, new ClaimRules(claim, results, interpretation.Sample, againstTruth).Test());
 
         var attempts = Interpretation.All(study, claim, sample).ConvertAll(Try);
-        // A few trials can refute a claim, but they cannot support one.
-        int leastTrials = attempts[0].Finding.Agrees is true ? ChanceMargins.ManyTrials : 0;
+        // A few trials can refute a claim, but they cannot support one, under a variant either.
+        bool seemsToHold = attempts.Any(attempt => attempt.Finding.Agrees is true);
+        int leastTrials = seemsToHold ? ChanceMargins.ManyTrials : 0;
         string? doubt = Doubt(sample, claim.AlgorithmIds, leastTrials);
         string algorithm = (claim as AlgorithmClaim)?.Algorithm ?? "";
         return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, attempts, doubt);

@@ -152,6 +152,34 @@ public class JudgeTests
             .Single()["verdict"],
         Is.EqualTo(verdict));
 
+    // ED always takes two vertices of a lone edge, and four of a cycle with five.
+    [TestCase(1000, "explained")]
+    [TestCase(10, "inconclusive")]
+    public void A_few_trials_cannot_support_a_claim_under_a_variant_either(int trials, string verdict)
+    {
+        var run = Publications.Run(
+            """
+            version: 1
+            algorithms: [ED]
+            samples:
+              - {id: edge, graphs: [{family: path, n: 2}]}
+              - {id: ring, graphs: [{family: torus, a: 1, b: 5}]}
+            claims: [{id: c, samples: edge, kind: exact-size, algorithm: ED, sizes: [4]}]
+            published: {source: s, trials: 1000, variants: [{name: v, description: d, samples: {edge: ring}}]}
+            """,
+            trials: trials);
+        Assert.That(Publications.Judge(run).Single().Word, Is.EqualTo(verdict));
+    }
+
+    [TestCase(1000, "Our results match 1 of the 1 published number that this run can judge.")]
+    [TestCase(10, "This run can judge no published number.")]
+    public void What_cannot_be_judged_is_not_counted_as_a_miss(int trials, string lead)
+    {
+        string cells = "means,stated,ED,mean_size,6.00\nmeans,lost,ED,mean_size,4";
+        var run = Publications.Run(Spec + Published, cells, trials: trials);
+        Assert.That(run.Outputs().Summary.Findings.Single().Lead, Is.EqualTo(lead));
+    }
+
     [Test]
     public void Only_runs_every_variant_that_a_verdict_will_try()
     {
