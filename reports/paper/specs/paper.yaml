@@ -3,7 +3,7 @@ version: 1
 title: Delbot and Laforest's comparison of vertex cover algorithms
 description: >-
   Delbot and Laforest ran eight simple random algorithms on thousands of graphs, and compared the sizes of their covers.
-  We ran the experiment again, and checked every number and claim.
+  This report holds what they published against our own runs.
 include: [samples.yaml, bhoslib.yaml, tables.yaml, figures.yaml, claims.yaml, ours.yaml]
 
 algorithms: [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed]

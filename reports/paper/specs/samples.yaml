@@ -6,7 +6,6 @@ samples:
   - id: paths
     title: Paths
     description: A path is a line of vertices. The paper derives each algorithm's mean cover on paths.
-    algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: path, n: [4, 6, 10, 20, 50, 100, 200, 500, 1000]}
 
