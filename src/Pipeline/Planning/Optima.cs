@@ -12,7 +12,7 @@ internal static class Optima
 
     public static OptimumBounds Of(Graph graph, Cache cache)
     {
-        var key = Checksum.Of($"optimum {graph.Fingerprint:x32} {Code:x32}");
+        var key = Checksum.Of($"optimum {graph.Fingerprint.Hex()} {Code.Hex()}");
         if (cache.Take(key)?.Split(' ') is [var lower, var upper, var source])
             return new(int.Parse(lower, null), int.Parse(upper, null), Enum.Parse<OptimumSource>(source));
         var optimum = Search(graph);

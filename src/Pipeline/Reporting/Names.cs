@@ -5,6 +5,15 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>What the report calls things.</summary>
 internal static class Names
 {
+    private static readonly Dictionary<string, string> StatisticPhrases = new()
+    {
+        [Statistic.ErrorMin.Id] = "smallest error",
+        [Statistic.ErrorMax.Id] = "largest error",
+        [Statistic.VarianceMin.Id] = "smallest variance",
+        [Statistic.VarianceMax.Id] = "largest variance",
+        [Statistic.RatioLimit.Id] = "limit of the ratio",
+    };
+
     /// <summary>"Table III: mean cover size" is a name and what follows it. Other titles are all name.</summary>
     public static (string Name, string? Remainder) Split(string title) =>
         title.Split(": ", 2) is [var name, var remainder] ? (name, remainder) : (title, null);
@@ -17,16 +26,5 @@ internal static class Names
     }
 
     /// <summary>A published statistic, named so that it can stand without its table.</summary>
-    public static string OfStatistic(string id)
-    {
-        var phrases = new Dictionary<string, string>
-        {
-            [Statistic.ErrorMin.Id] = "smallest error",
-            [Statistic.ErrorMax.Id] = "largest error",
-            [Statistic.VarianceMin.Id] = "smallest variance",
-            [Statistic.VarianceMax.Id] = "largest variance",
-            [Statistic.RatioLimit.Id] = "limit of the ratio",
-        };
-        return phrases.GetValueOrDefault(id, id.Replace('_', ' '));
-    }
+    public static string OfStatistic(string id) => StatisticPhrases.GetValueOrDefault(id, id.Replace('_', ' '));
 }

@@ -27,7 +27,7 @@ internal sealed class Table(TableSpec spec, RunView run)
         """;
 
     /// <summary>A row's name. The sample is named on its first row only.</summary>
-    public string[] Labels(TableRow row)
+    private string[] Labels(TableRow row)
     {
         if (HasOneStatistic)
             return [run.Label(row.Sample)];

@@ -26,7 +26,7 @@ internal static class Winners
         foreach (string id in run.Results.Algorithms(sample))
         {
             var column = run.Results.Column(sample, id, []);
-            if (column.Own.All(result => result.HasTrials))
+            if (column.IsComplete)
                 yield return new(id, Statistic.MeanSize.Value(column).High, Statistic.MeanMargin.Value(column).High);
         }
     }

@@ -7,20 +7,22 @@ namespace VcRepro.Pipeline.Results;
 /// </summary>
 internal sealed class RunResults(IReadOnlyList<Result> rows)
 {
-    private readonly Lazy<OrderedDictionary<string, OrderedDictionary<string, Result[]>>> bySample =
-        new(() => Arrange(rows));
+    private readonly OrderedDictionary<string, OrderedDictionary<string, Result[]>> bySample = Arrange(rows);
 
     private readonly ConcurrentDictionary<string, bool> hasDistinctGraphs = [];
 
-    public IReadOnlyList<Result> Rows => rows;
+    public IReadOnlyList<Result> Rows { get; } = rows;
 
     /// <summary>In the order of the rows.</summary>
-    public IReadOnlyList<string> Samples => bySample.Value.Keys;
+    public IReadOnlyList<string> Samples => bySample.Keys;
 
-    public Result[] this[string sample, string algorithm] => bySample.Value[sample][algorithm];
+    /// <summary>Those that ran on any sample.</summary>
+    public IReadOnlyList<string> AllAlgorithms => [.. Samples.SelectMany(Algorithms).Distinct()];
+
+    public Result[] this[string sample, string algorithm] => bySample[sample][algorithm];
 
     /// <summary>Those that ran on a sample, in the order of the rows.</summary>
-    public IReadOnlyList<string> Algorithms(string sample) => bySample.Value[sample].Keys;
+    public IReadOnlyList<string> Algorithms(string sample) => bySample[sample].Keys;
 
     public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
         new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])])

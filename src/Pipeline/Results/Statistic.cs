@@ -19,7 +19,7 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         Rank = new("rank", "rank", 0, c => Ranking.Rank(c.Own, c.AllAlgorithms)),
         RatioLimit = new("ratio_limit", "limit", 4, c => PathFormulas.Limit(c.Largest.Algorithm)),
         RatioExact = new("ratio_exact", "exact", 4, c => ExactRatio(c.Largest.Algorithm, c.Largest.Graph.Vertices)),
-        RatioSimulated = new("ratio_simulated", "simulated", 4, c => c.Largest.Sizes.Mean / PathOptimum(c.Largest)),
+        RatioSimulated = new("ratio_simulated", "simulated", 4, c => SimulatedRatio(c.Largest)),
         RatioMargin = new("ratio_margin", "± at 95%", 4, c => c.Largest.Sizes.MarginOfError() / PathOptimum(c.Largest)),
         TimeMean = new("time_mean_ms", "mean, ms", 0, c => 1000 * c.Own.Average(r => r.Seconds)) { Digits = 3 },
         TimeMax = new("time_max_ms", "largest, ms", 0, c => 1000 * LongestSeconds(c.Own)) { Digits = 3 };
@@ -45,6 +45,8 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
             sum += result.Error;
         return new(sum.Low / results.Count, sum.High / results.Count);
     }
+
+    public static double SimulatedRatio(Result onPath) => onPath.Sizes.Mean / PathOptimum(onPath);
 
     /// <summary>The expected ratio to the optimum on the path with <paramref name="n"/> vertices.</summary>
     public static double ExactRatio(string algorithm, int n) =>

@@ -5,7 +5,10 @@ namespace VcRepro.Pipeline.Text;
 /// <summary>Keeps text as text in each markup language.</summary>
 internal static class Escape
 {
-    public static string Markdown(string text) => Map(Terminal.Plain(text.ReplaceLineEndings(" ")), c => c switch
+    /// <summary>Line breaks become spaces, and no other control character is left.</summary>
+    public static string OneLine(string text) => Terminal.Plain(text.ReplaceLineEndings(" "));
+
+    public static string Markdown(string text) => Map(OneLine(text), c => c switch
     {
         '<' => "&lt;",
         '>' => "&gt;",
@@ -23,7 +26,7 @@ internal static class Escape
         return fence is "`" ? $"`{Terminal.Plain(text)}`" : $"{fence} {Terminal.Plain(text)} {fence}";
     }
 
-    public static string Latex(string text) => Map(Terminal.Plain(text.ReplaceLineEndings(" ")), c => c switch
+    public static string Latex(string text) => Map(OneLine(text), c => c switch
     {
         '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{c}",
         '[' or ']' or '*' => $"{{{c}}}", // After \\ these would be read as its arguments.

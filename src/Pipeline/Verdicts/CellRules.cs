@@ -16,7 +16,7 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
     /// </summary>
     public Finding Compare(Statistic statistic, Column column, double published, double lastPlace)
     {
-        if (!column.Own.All(result => result.HasTrials))
+        if (!column.IsComplete)
             return new(null, statistic.Text(column), "the algorithm failed");
 
         bool isLimit = statistic == Statistic.RatioLimit;

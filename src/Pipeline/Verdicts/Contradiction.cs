@@ -5,10 +5,15 @@ namespace VcRepro.Pipeline.Verdicts;
 
 /// <summary>A published value that one of the publication's own figures gives otherwise.</summary>
 /// <param name="Figure">That figure's id.</param>
-/// <param name="Text">What the figure shows, as a sentence.</param>
+/// <param name="Fact">What the figure does, such as "shows 27".</param>
 /// <param name="OtherAgrees">Whether our results agree with what the figure shows.</param>
-internal sealed record Contradiction(string Figure, string Text, bool OtherAgrees)
+internal sealed record Contradiction(string Figure, string Fact, bool OtherAgrees)
 {
+    public string Text => SentenceCalling(Figure);
+
+    /// <summary>The fact as a sentence, with the figure called by this name.</summary>
+    public string SentenceCalling(string name) => $"The publication's own {name} {Fact}.";
+
     /// <summary>A smallest or largest error that is not the first or last bar of the matching histogram.</summary>
     /// <param name="cell">The published cell.</param>
     /// <param name="figures">The published histograms of its sample.</param>
@@ -28,7 +33,7 @@ internal sealed record Contradiction(string Figure, string Text, bool OtherAgree
         if (drawn == cell.Value)
             return null;
         bool agrees = attempts.Any(attempt => attempt.Finding.Allowed?.Values.Contains(drawn) is true);
-        return new(figure.Id, $"The publication's own {figure.Id} shows {drawn}.", agrees);
+        return new(figure.Id, $"shows {drawn}", agrees);
     }
 
     /// <summary>A histogram whose total is not the one that most histograms of its sample have.</summary>
@@ -50,7 +55,7 @@ internal sealed record Contradiction(string Figure, string Text, bool OtherAgree
         var scaled = published.Histograms[figure.Id]
             .ToDictionary(bar => bar.Key, bar => (int)Math.Round(bar.Value * factor));
         string other = majority.First().Id;
-        string text = $"The publication's own {other} has {majority.Key.WithNoun("graph")} in this sample.";
-        return new(other, text, scaled.Values.Sum() == majority.Key && agreesWith(scaled));
+        string fact = $"has {majority.Key.WithNoun("graph")} in this sample";
+        return new(other, fact, scaled.Values.Sum() == majority.Key && agreesWith(scaled));
     }
 }

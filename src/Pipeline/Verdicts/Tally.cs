@@ -3,10 +3,7 @@ namespace VcRepro.Pipeline.Verdicts;
 /// <summary>How many verdicts have one ruling. Loose agreement is counted apart from the rest.</summary>
 internal sealed record Tally(Ruling Ruling, bool IsLoose, int Count)
 {
-    public string Label => LabelFor(Ruling, IsLoose);
-
-    public static string LabelFor(Ruling ruling, bool isLoose) =>
-        isLoose ? $"loosely {Verdict.WordFor(ruling)}" : Verdict.WordFor(ruling);
+    public string Label => IsLoose ? $"loosely {Verdict.WordFor(Ruling)}" : Verdict.WordFor(Ruling);
 
     /// <summary>Each ruling in turn, followed by its loose verdicts if it has any. Empty for no verdicts.</summary>
     public static IEnumerable<Tally> Of(IReadOnlyList<Verdict> verdicts)

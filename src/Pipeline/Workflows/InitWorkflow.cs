@@ -21,8 +21,8 @@ internal static class InitWorkflow
             Pythons, name => ProgramSearch.OfThisProcess.Find(name, Environment.CurrentDirectory) is not null);
         var files = new Dictionary<string, string>
         {
-            [SpecName] = Template(SpecName).Replace(TemplatePython, python ?? TemplatePython),
-            [ProgramName] = Template(ProgramName),
+            [SpecName] = EmbeddedText.Read(SpecName).Replace(TemplatePython, python ?? TemplatePython),
+            [ProgramName] = EmbeddedText.Read(ProgramName),
             [SchemaName] = SpecSchema.Text(),
         };
         WriteAllOrNone(folder, files);
@@ -47,11 +47,5 @@ internal static class InitWorkflow
             using var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew);
             file.Write(Encoding.UTF8.GetBytes(text));
         }
-    }
-
-    private static string Template(string name)
-    {
-        using var reader = new StreamReader(typeof(InitWorkflow).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

@@ -67,7 +67,7 @@ internal static class Drawing
     /// <summary>Breaks text into lines at spaces, but not inside "n = 100".</summary>
     public static string Wrap(string text, int columns)
     {
-        string oneLine = Terminal.Plain(text.ReplaceLineEndings(" "));
+        string oneLine = Escape.OneLine(text);
         var lines = new List<string>();
         foreach (string word in oneLine.Replace(" = ", "\u00A0=\u00A0").Split(' '))
             if (lines is [.., var last] && last.Length + word.Length < columns)

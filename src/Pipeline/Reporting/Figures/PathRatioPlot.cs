@@ -45,7 +45,7 @@ internal static class PathRatioPlot
     private static Point PointOf(Result result)
     {
         int n = result.Graph.Vertices;
-        return new(result.Algorithm, n, result.Sizes.Mean / (n / 2), Statistic.ExactRatio(result.Algorithm, n));
+        return new(result.Algorithm, n, Statistic.SimulatedRatio(result), Statistic.ExactRatio(result.Algorithm, n));
     }
 
     private sealed record Point(string Id, int N, double Simulated, double Exact);

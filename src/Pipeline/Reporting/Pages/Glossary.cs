@@ -5,12 +5,15 @@ internal sealed class Glossary(RunView run)
 {
     public string Terms { get; } = AlgorithmDescriptions.Terms;
 
-    public IEnumerable<AlgorithmDescription> Algorithms =>
-        run.Results.Samples.SelectMany(run.Results.Algorithms).Distinct()
-            .Where(id => !run.IsVariantAlgorithm(id))
-            .OrderBy(id => !run.Study.Algorithms.Contains(id))
-            .ThenBy(id => run.Study.Algorithms.ToList().IndexOf(id))
-            .Select(AlgorithmDescriptions.Of);
+    public IEnumerable<AlgorithmDescription> Algorithms
+    {
+        get
+        {
+            var shown = run.Results.AllAlgorithms.Where(id => !run.IsVariantAlgorithm(id)).ToList();
+            var inStudysOrder = run.Study.Algorithms.Intersect(shown).Union(shown);
+            return inStudysOrder.Select(AlgorithmDescriptions.Of);
+        }
+    }
 
     public IEnumerable<SampleDescription> Samples =>
         run.Results.Samples.DistinctBy(run.Described).Take(PageModel.MostListed).Select(Describe);

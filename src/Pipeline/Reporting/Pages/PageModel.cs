@@ -42,8 +42,7 @@ internal sealed class PageModel
 
     public string? Source => run.Study.Published?.Spec.Source;
 
-    public string? Trials =>
-        run.Trials([.. run.Results.Samples.SelectMany(run.Results.Algorithms).Distinct()]);
+    public string? Trials => run.Trials(run.Results.AllAlgorithms);
 
     /// <summary>The samples whose files are missing, or nothing.</summary>
     public string StandIns => Names.List(run.Results.Samples.Where(run.IsStandIn).Select(run.Label));

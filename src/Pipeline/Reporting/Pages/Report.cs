@@ -19,14 +19,7 @@ internal sealed class Report(PageModel model)
 
     // Some viewers read links even inside a tag.
     private static string HtmlWithinMarkdown(string text) =>
-        Html.Encode(Terminal.Plain(text.ReplaceLineEndings(" "))).Replace("]", "&#93;", StringComparison.Ordinal);
-
-    private static string Resource(string name)
-    {
-        var stream = typeof(Report).Assembly.GetManifestResourceStream(name);
-        using var reader = new StreamReader(stream ?? throw new InvalidOperationException(name));
-        return reader.ReadToEnd();
-    }
+        Html.Encode(Escape.OneLine(text)).Replace("]", "&#93;", StringComparison.Ordinal);
 
     private string Render(string name, TextEncoder encoder)
     {
@@ -36,8 +29,8 @@ internal sealed class Report(PageModel model)
             .AddFilter("html", Filter(HtmlWithinMarkdown))
             .Build();
         var context = new TemplateContext(model, options);
-        context.SetValue("Style", Resource("report.css"));
+        context.SetValue("Style", EmbeddedText.Read("report.css"));
         var parser = new FluidParser(new FluidParserOptions { AllowFunctions = true });
-        return parser.Parse(Resource(name)).Render(context, encoder);
+        return parser.Parse(EmbeddedText.Read(name)).Render(context, encoder);
     }
 }

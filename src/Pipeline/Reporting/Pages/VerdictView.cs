@@ -54,8 +54,7 @@ internal sealed class VerdictView(Verdict verdict, RunView run)
             if (verdict.Contradiction is not { } other)
                 return null;
             string title = run.Study.Items.First(item => item.Id == other.Figure).Label;
-            string name = Names.Split(title).Name;
-            return other.Text.Replace($"own {other.Figure} ", $"own {name} ", StringComparison.Ordinal);
+            return other.SentenceCalling(Names.Split(title).Name);
         }
     }
 
