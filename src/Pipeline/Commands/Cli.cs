@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using System.Text;
 using VcRepro.Engine;
 using VcRepro.Engine.Algorithms;
@@ -36,10 +38,9 @@ internal static class Cli
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         // A file may be called "@graph"; it is not a list of arguments.
         var parsed = Root().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        if (Mistakes(parsed, arguments) is [_, ..] mistakes)
         {
-            foreach (var error in parsed.Errors)
-                Terminal.Error(error.Message);
+            mistakes.ForEach(Terminal.Error);
             string verb = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
             Terminal.Note($"See 'vcrepro {verb}--help'.");
             return ExitCode.BadInput;
@@ -56,6 +57,45 @@ internal static class Cli
             return code;
         }
     }
+
+    private static List<string> Mistakes(ParseResult parsed, string[] arguments)
+    {
+        // The parser's other errors follow from an unknown name: the value after it is a stray word, for one.
+        if (UnknownNames(parsed, arguments) is [_, ..] unknown)
+            return unknown;
+        return parsed.Action is ParseErrorAction ? [.. parsed.Errors.Select(error => error.Message)] : [];
+    }
+
+    private static List<string> UnknownNames(ParseResult parsed, string[] arguments)
+    {
+        var root = parsed.RootCommandResult.Command;
+        var command = parsed.CommandResult.Command;
+        if (command == root && parsed.UnmatchedTokens is [[not '-', ..] first, ..])
+            return [$"unknown command '{first}'{Suggestion(first, root.Subcommands.Select(known => known.Name))}"];
+
+        // The parser takes an unknown option for a file name, where the command has room for one.
+        var positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
+        var unknown = positional.Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+            .Intersect(arguments.TakeWhile(argument => argument != "--"))
+            .Where(word => word is ['-', _, ..] && !Path.Exists(word));
+        return [.. unknown.Select(word => UnknownOption(word.Split('=')[0], command, root))];
+    }
+
+    private static string UnknownOption(string name, Command command, Command root)
+    {
+        static IEnumerable<string> OptionsOf(Command owner) => owner.Options.Select(option => option.Name);
+
+        string suggestion = Suggestion(name, OptionsOf(command).Append("--help"));
+        if (suggestion is "" && Spelling.Nearest(name, root.Subcommands.SelectMany(OptionsOf)) is { } elsewhere)
+        {
+            var owners = root.Subcommands.Where(other => OptionsOf(other).Contains(elsewhere));
+            suggestion = $"; {elsewhere} is an option of {string.Join(", ", owners.Select(owner => owner.Name))}";
+        }
+        return $"unknown option '{name}'{suggestion}";
+    }
+
+    private static string Suggestion(string word, IEnumerable<string> names) =>
+        Spelling.Nearest(word, names) is { } nearest ? $"; did you mean '{nearest}'?" : "";
 
     private static Exception Cause(Exception thrown) =>
         thrown is AggregateException { InnerException: { } inner } ? Cause(inner) : thrown;
