@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace VcRepro.Pipeline.Tests;
 
@@ -7,6 +8,8 @@ internal sealed record ToolResult(int ExitCode, string Output, string Error);
 /// <summary>Runs the real <c>vcrepro</c> as a child process.</summary>
 internal static class Tool
 {
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     public static ProcessStartInfo StartInfo(string folder, params string[] arguments) =>
         Redirected(folder, CommandLine(arguments));
 
@@ -43,6 +46,10 @@ internal static class Tool
         RedirectStandardInput = true,
         RedirectStandardOutput = true,
         RedirectStandardError = true,
+        // On Windows, the default is the console's code page.
+        StandardInputEncoding = Utf8,
+        StandardOutputEncoding = Utf8,
+        StandardErrorEncoding = Utf8,
         // Without these two features of the runtime, each of the many short runs starts a tenth sooner.
         Environment =
         {
