@@ -1,5 +1,7 @@
 using System.CommandLine;
-using VcRepro.Pipeline.Workflows;
+using VcRepro.Engine;
+using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -23,8 +25,22 @@ internal static class FetchDataCommand
         command.Add(spec);
         command.Add(data);
         command.Add(from);
-        command.SetAction(parsed =>
-            FetchDataWorkflow.Execute(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
+        command.SetAction(parsed => Fetch(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
         return command;
+    }
+
+    private static void Fetch(string? spec, string? data, string? mirror)
+    {
+        if (mirror is not null && !ArchiveSpec.IsWebAddress(mirror))
+            throw new InputException($"--from must be an http or https address, not '{mirror}'");
+        var study = Study.Load(spec ?? Study.PaperPath);
+        var folder = new DataFolder(DataFolder.Chosen(data) ?? DataFolder.Default);
+        using var handler = new SocketsHttpHandler();
+        var download = new Download(handler, Thread.Sleep);
+        foreach (var archive in study.Samples.SelectMany(sample => sample.Graphs).OfType<ArchiveSpec>())
+        {
+            bool downloaded = folder.Fetch(archive, mirror ?? archive.From, download);
+            Console.WriteLine($"{archive.Archive}: {(downloaded ? "downloaded" : "already here")}");
+        }
     }
 }

@@ -13,8 +13,6 @@ internal sealed class DataFolder(string root)
 {
     public const string Variable = "VCREPRO_DATA", Default = "data";
 
-    private const int MaxDownloadBytes = 256 << 20;
-
     /// <summary>The folder that <c>--data</c> or the environment asks for, if either does.</summary>
     public static string? Chosen(string? option) =>
         option ?? (Environment.GetEnvironmentVariable(Variable) is [_, ..] set ? set : null);
@@ -52,9 +50,9 @@ internal sealed class DataFolder(string root)
         return found;
     }
 
-    /// <summary>Downloads an archive unless it is here. This is the tool's only use of the network.</summary>
+    /// <summary>Downloads an archive unless it is here.</summary>
     /// <returns>Whether it had to be downloaded.</returns>
-    public bool Fetch(ArchiveSpec spec, string from)
+    public bool Fetch(ArchiveSpec spec, string from, Download download)
     {
         if (Find(spec.Archive) is { } existing)
         {
@@ -63,28 +61,19 @@ internal sealed class DataFolder(string root)
         }
 
         string url = $"{from.TrimEnd('/')}/{spec.Archive}";
-        string path = Path.Combine(root, spec.Archive);
-        byte[] bytes = Verified(Download(url), spec.Sha256, url);
-        Directory.CreateDirectory(root);
-        AtomicFile.Write(path, replace: false, stream => stream.Write(bytes));
-        return true;
-    }
-
-    private static byte[] Download(string url)
-    {
-        using var client = new HttpClient
-        {
-            MaxResponseContentBufferSize = MaxDownloadBytes,
-            Timeout = TimeSpan.FromMinutes(5),
-        };
+        byte[] bytes;
         try
         {
-            return client.GetByteArrayAsync(url).GetAwaiter().GetResult();
+            bytes = Verified(download.Get(url), spec.Sha256, url);
         }
-        catch (Exception fault) when (fault is HttpRequestException or IOException or TaskCanceledException)
+        catch (InputException fault)
         {
-            throw new InputException($"{url}: the download failed: {fault.GetBaseException().Message}");
+            throw new InputException($"{fault.Message}. Name another mirror with --from URL, or a folder that holds "
+                + $"{spec.Archive} with --data DIR. The same command keeps what it has fetched");
         }
+        Directory.CreateDirectory(root);
+        AtomicFile.Write(Path.Combine(root, spec.Archive), replace: false, stream => stream.Write(bytes));
+        return true;
     }
 
     // Unpacking an archive makes a subfolder, so those are searched too.

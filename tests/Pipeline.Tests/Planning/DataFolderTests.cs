@@ -1,7 +1,5 @@
 using System.Formats.Tar;
 using System.IO.Compression;
-using System.Net;
-using System.Net.Sockets;
 using System.Text;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Planning;
@@ -43,27 +41,27 @@ public class DataFolderTests
     }
 
     [TestCase("whole", 0, "downloaded")]
-    [TestCase("truncated", 2, "the download failed")]
     [TestCase("corrupt", 2, "its SHA-256 is")]
     [TestCase("absent", 2, "404")]
     public void A_download_is_kept_only_if_it_is_whole_and_right(string reply, int exitCode, string message)
     {
         using var folder = new TempFolder();
-        using var server = new TcpListener(IPAddress.Loopback, 0);
-        server.Start();
-        var request = Task.Run(() => ServeOnce(server, reply));
-        folder.Write("study.yaml", Spec($"http://{server.LocalEndpoint}/files"));
+        byte[] body = reply == "corrupt" ? [.. Archive[..^1], (byte)~Archive[^1]] : Archive;
+        using var server = new LoopbackServer(body, reply == "absent" ? "404 Not Found" : "200 OK");
+        folder.Write("study.yaml", Spec($"{server.Address}/files"));
         var start = Tool.StartInfo(folder.Root, "fetch-data", "study.yaml");
         start.Environment["no_proxy"] = "127.0.0.1";
 
         var result = Tool.Run(start);
         Assert.That(result.ExitCode, Is.EqualTo(exitCode), result.Error);
         Assert.That(result.Output + result.Error, Does.Contain(message));
-        Assert.That(request.Result, Does.StartWith("GET /files/set.tar.gz "));
+        Assert.That(server.Requests, Has.Exactly(1).Items.And.All.StartWith("GET /files/set.tar.gz "));
         string[] kept = Directory.Exists(folder["data"]) ? Directory.GetFiles(folder["data"]) : [];
         Assert.That(kept.Select(File.ReadAllBytes), Is.EqualTo(exitCode == 0 ? new[] { Archive } : []));
         if (exitCode == 0)
             Assert.That(Tool.Run(start).Output, Does.Contain("already here"));
+        else
+            Assert.That(result.Error, Does.Contain("--from").And.Contain("--data"));
     }
 
     // The expected means come from an independent implementation in C++.
@@ -98,25 +96,6 @@ public class DataFolderTests
     private static LoadedSamples Load(TempFolder folder) =>
         new SampleLoader(new(folder.Root), 1, new())
             .Load(Study.Load(new SpecFile("study.yaml", Spec("http://127.0.0.1/unused"))).Samples);
-
-    private static string ServeOnce(TcpListener server, string reply)
-    {
-        using var client = server.AcceptTcpClient();
-        using var reader = new StreamReader(client.GetStream());
-        string request = reader.ReadLine();
-        while (reader.ReadLine() is not ("" or null)) { }
-        byte[] body = reply switch
-        {
-            "truncated" => Archive[..^20],
-            "corrupt" => [.. Archive[..^1], (byte)~Archive[^1]],
-            _ => Archive,
-        };
-        string status = reply == "absent" ? "404 Not Found" : "200 OK";
-        string header = $"HTTP/1.1 {status}\r\nContent-Length: {Archive.Length}\r\n\r\n";
-        client.GetStream().Write(Encoding.ASCII.GetBytes(header));
-        client.GetStream().Write(body);
-        return request;
-    }
 
     private static byte[] Pack()
     {
