@@ -13,11 +13,14 @@ internal sealed class Outputs
 {
     private readonly FinishedRun finished;
     private readonly RunView run;
+    private readonly Dictionary<FigureSpec, Lazy<Figure>> figures;
 
     public Outputs(FinishedRun finished, RunResults results, IReadOnlyList<Verdict> verdicts)
     {
         this.finished = finished;
         run = new(finished.Study, finished.Manifest.Settings, results, verdicts);
+        figures = run.Items.OfType<FigureSpec>().ToDictionary(
+            spec => spec, spec => new Lazy<Figure>(() => Figure.Of(spec, run)));
         Summary = new(run);
     }
 
@@ -27,19 +30,15 @@ internal sealed class Outputs
     public IEnumerable<(string Path, string Text)> Data() =>
     [
         .. run.Items.OfType<TableSpec>().SelectMany(TableTexts),
-        .. run.Items.OfType<FigureSpec>().Select(spec => FigureData(spec, Figure.Of(spec, run))),
+        .. figures.Keys.Select(spec => ($"figures/{spec.Id}.csv", figures[spec].Value.ToCsv(run.Notes(spec)))),
         .. VerdictTexts(),
     ];
 
     public RunFiles Files(ParallelOptions parallel)
     {
-        List<Func<RunFiles>> parts = [() => StoredRun.Files(finished)];
-        foreach (var spec in run.Items.OfType<TableSpec>())
-            parts.Add(() => new(TableTexts(spec)));
-        // After the tables, since the pages would wait for them.
-        parts.Add(PageFiles);
-        foreach (var spec in run.Items.OfType<FigureSpec>())
-            parts.Add(() => FigureFiles(spec));
+        List<Func<RunFiles>> parts = [() => StoredRun.Files(finished), () => new(Data()), PageFiles];
+        foreach (var spec in figures.Keys)
+            parts.Add(() => Pictures(spec));
 
         var files = new RunFiles();
         parallel.ForEach(parts, make =>
@@ -55,7 +54,7 @@ internal sealed class Outputs
     private RunFiles PageFiles()
     {
         var report = new Report(new PageModel(run, finished.Manifest, Summary));
-        return new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown()), .. VerdictTexts()]);
+        return new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown())]);
     }
 
     private IEnumerable<(string Path, string Text)> TableTexts(TableSpec spec)
@@ -66,15 +65,14 @@ internal sealed class Outputs
         yield return ($"tables/{spec.Id}.tex", table.ToLatex());
     }
 
-    private (string Path, string Text) FigureData(FigureSpec spec, Figure figure) =>
-        ($"figures/{spec.Id}.csv", figure.ToCsv(run.Notes(spec)));
-
-    private RunFiles FigureFiles(FigureSpec spec)
+    private RunFiles Pictures(FigureSpec spec)
     {
-        var figure = Figure.Of(spec, run);
-        using var picture = new Picture(figure);
-        return new([FigureData(spec, figure), ($"figures/{spec.Id}.svg", picture.ToSvg())])
+        string standIns = string.Join(", ", spec.SampleIds.Where(run.IsStandIn).Select(run.Label));
+        string caveat = standIns is "" ? "" : $"Generated stand-ins, not the real files: {standIns}";
+        using var picture = new Picture(figures[spec].Value, caveat);
+        return new([($"figures/{spec.Id}.svg", picture.ToSvg())])
         {
+            [$"figures/{spec.Id}.pdf"] = picture.ToPdf(),
             [$"figures/{spec.Id}.png"] = picture.ToPng(spec.Label, run.Notes(spec)),
         };
     }

@@ -17,11 +17,11 @@ internal sealed class Legend(IEnumerable<(string Name, Style Style)> entries, bo
     private float SymbolWidth => withLines ? 38 : 12;
 
     /// <summary>Draws at the right edge of an area, shrunk to fit its height, and returns the width taken.</summary>
-    public float Draw(SKCanvas canvas, SKRect area, SKTypeface typeface)
+    public float Draw(SKCanvas canvas, SKRect area)
     {
-        using var font = new SKFont(typeface, FontSize) { Subpixel = true, LinearMetrics = true };
         using var ink = new SKPaint { Color = SKColors.Black, IsAntialias = true };
         string[] lines = [.. rows.SelectMany(row => row.Lines)];
+        using var font = Typefaces.Font(string.Concat(lines), FontSize);
         float width = SymbolWidth + 2 * Gap + lines.Select(line => font.MeasureText(line)).DefaultIfEmpty().Max();
         float scale = Math.Min(1, area.Height / (lines.Length * LineHeight));
 

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
-/// <summary>A figure that is laid out once, and then played back as SVG and as PNG.</summary>
+/// <summary>A figure that is laid out once, and then played back as SVG, PDF and PNG.</summary>
 internal sealed class Picture : IDisposable
 {
     // The plot's own size, in the units of its fonts and lines. The PNG has up to two pixels for each.
@@ -12,14 +12,16 @@ internal sealed class Picture : IDisposable
 
     private static readonly TextBlock Title = new(Columns: 64, MostLines: 3, LineHeight: 38, Colors.Black);
     private static readonly TextBlock Notes = new(Columns: 112, MostLines: 12, LineHeight: 24, Palette.Muted);
-    private static readonly Lazy<SKTypeface> Typeface = new(ChooseTypeface);
+    private static readonly TextBlock Caveat = new(Columns: 100, MostLines: 2, LineHeight: 14, Colors.DarkRed);
     private static readonly SKRect Bounds = SKRect.Create(PlotWidth, PlotHeight);
 
     private readonly SKPicture recording;
 
-    public Picture(Figure figure)
+    /// <param name="figure">What to draw.</param>
+    /// <param name="caveat">What a reader must know even without a caption. It is written below the plot.</param>
+    public Picture(Figure figure, string caveat = "")
     {
-        string font = Typeface.Value.FamilyName;
+        Fonts.DefaultFontStyle = Typefaces.Bundled;
         using var plot = new Plot();
         foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
         {
@@ -36,12 +38,15 @@ internal sealed class Picture : IDisposable
         // ScottPlot would draw everything a second time, in case the first had moved the axes.
         plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
         figure.Draw(plot);
-        plot.Font.Set(font);
+        ChooseTickFont(plot.Axes.Bottom);
 
+        string[] caveatLines = Caveat.Lines(caveat);
+        int height = PlotHeight - Caveat.LineHeight * caveatLines.Length;
         using var recorder = new SKPictureRecorder();
         var canvas = recorder.BeginRecording(Bounds);
-        float legendWidth = figure.Legend?.Draw(canvas, SKRect.Inflate(Bounds, 0, -12), Typeface.Value) ?? 0;
-        plot.Render(canvas, PlotWidth - (int)legendWidth, PlotHeight);
+        float legendWidth = figure.Legend?.Draw(canvas, SKRect.Inflate(Bounds, 0, -12)) ?? 0;
+        plot.Render(canvas, PlotWidth - (int)legendWidth, height);
+        Caveat.Draw(canvas, caveatLines, PlotWidth, top: height);
         recording = recorder.EndRecording();
     }
 
@@ -52,6 +57,18 @@ internal sealed class Picture : IDisposable
         using (var canvas = SKSvgCanvas.Create(Bounds, stream))
             canvas.DrawPicture(recording);
         return Svg.Tidy(Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    /// <summary>As the SVG, but with its font inside. It has no date, so every run writes the same bytes.</summary>
+    public byte[] ToPdf()
+    {
+        using var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream))
+        {
+            document.BeginPage(PlotWidth, PlotHeight).DrawPicture(recording);
+            document.Close();
+        }
+        return stream.ToArray();
     }
 
     /// <summary>The title and the notes are part of the picture, so that they travel with it.</summary>
@@ -66,8 +83,8 @@ internal sealed class Picture : IDisposable
         using var surface = SKSurface.Create(
             new SKImageInfo(Figure.Width, Figure.Height, SKColorType.Rgb888x, SKAlphaType.Opaque));
         surface.Canvas.Clear(SKColors.White);
-        Title.Draw(surface.Canvas, titleLines, Margin);
-        Notes.Draw(surface.Canvas, noteLines, bottom);
+        Title.Draw(surface.Canvas, titleLines, Figure.Width, Margin);
+        Notes.Draw(surface.Canvas, noteLines, Figure.Width, bottom);
         float scale = Math.Min(2, (bottom - top) / PlotHeight);
         surface.Canvas.Translate((Figure.Width - scale * PlotWidth) / 2, (top + bottom - scale * PlotHeight) / 2);
         surface.Canvas.Scale(scale);
@@ -81,16 +98,15 @@ internal sealed class Picture : IDisposable
 
     public void Dispose() => recording.Dispose();
 
-    // ScottPlot would pick a serif face, and silently draws no text when there is none at all.
-    private static SKTypeface ChooseTypeface()
+    // These ticks may be samples' titles, in any script. All other text in a plot is ours, or an id.
+    private static void ChooseTickFont(IAxis axis)
     {
-        string[] installed = [.. SKFontManager.Default.FontFamilies.Where(name => name is not "")];
-        string[] preferred = ["DejaVu Sans", "Liberation Sans", "Arial", "Helvetica", "Noto Sans", "Segoe UI"];
-        if (installed is [])
-            Terminal.Warn(
-                "no font is installed, so figures will have no text; install one, such as Debian's fonts-dejavu-core");
-        Fonts.Default = preferred.Intersect(installed).Concat(installed).FirstOrDefault(Fonts.Default);
-        return SKTypeface.FromFamilyName(Fonts.Default);
+        if (axis.TickGenerator is not ScottPlot.TickGenerators.NumericManual named)
+            return;
+        using var paint = Paint.NewDisposablePaint();
+        axis.RegenerateTicks(PlotWidth, paint);
+        string labels = string.Join(' ', named.Ticks.Select(tick => tick.Label));
+        axis.TickLabelStyle.Font = Typefaces.For(Escape.OneLine(labels));
     }
 
     private sealed record TextBlock(int Columns, int MostLines, int LineHeight, Color Colour)
@@ -101,12 +117,16 @@ internal sealed class Picture : IDisposable
             return lines.Length <= MostLines ? lines : [.. lines[..(MostLines - 1)], "… (the report has the rest)"];
         }
 
-        public void Draw(SKCanvas canvas, string[] lines, float top)
+        public void Draw(SKCanvas canvas, string[] lines, float width, float top)
         {
-            using var font = new SKFont(Typeface.Value, 0.8f * LineHeight);
             using var ink = new SKPaint { Color = Colour.ToSKColor(), IsAntialias = true };
             foreach (var (i, line) in lines.Index())
-                canvas.DrawText(line, Figure.Width / 2, top + LineHeight * (i + 0.8f), SKTextAlign.Center, font, ink);
+            {
+                using var font = Typefaces.Font(line, 0.8f * LineHeight);
+                // Some scripts have wide characters, and no spaces at which to break a line.
+                font.Size *= Math.Min(1, 0.98f * width / font.MeasureText(line));
+                canvas.DrawText(line, width / 2, top + LineHeight * (i + 0.8f), SKTextAlign.Center, font, ink);
+            }
         }
     }
 }

@@ -28,12 +28,16 @@ internal static class Svg
             reference.Value = references[reference.Value];
     }
 
-    // Skia gives each letter its own place, which looks wrong in any other font and cannot be edited.
+    // Skia gives each letter its own place, which looks wrong in any other font and cannot be edited. A
+    // viewer may lack our font, so the label keeps its width instead.
     private static void Unpin(XElement label)
     {
         foreach (var places in label.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
             places.Value = places.Value.Split(',')[0];
         label.Value = label.Value.Trim();
-        label.SetAttributeValue("font-family", $"{label.Attribute("font-family")?.Value}, sans-serif");
+        label.SetAttributeValue("font-family", $"{label.Attribute("font-family")?.Value}, Arial, sans-serif");
+        using var font = Typefaces.Font(label.Value, (float?)label.Attribute("font-size") ?? 0);
+        label.SetAttributeValue("textLength", MathF.Round(font.MeasureText(label.Value), 1));
+        label.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
     }
 }
