@@ -34,12 +34,12 @@ public class TrialBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = KernelTrials)]
-    public long Kernel() => graphs.Sum(graph => Simulation.Run(graph, algorithm, KernelTrials, seed: 1).Total);
+    public long Kernel() =>
+        graphs.Sum(graph => Simulation.Run(graph, algorithm, Implementation.Kernels, KernelTrials, seed: 1).Total);
 
     [Benchmark(OperationsPerInvoke = ReadableTrials)]
     public long Readable() =>
-        graphs.Sum(graph =>
-            Simulation.Run(graph, new(algorithm.Id, algorithm.Name, algorithm.Prepare), ReadableTrials, seed: 1).Total);
+        graphs.Sum(graph => Simulation.Run(graph, algorithm, Implementation.Readable, ReadableTrials, seed: 1).Total);
 }
 
 /// <summary>QuikGraph's 2-approximation, the nearest thing to ED in a .NET library.</summary>

@@ -1,47 +1,64 @@
+using System.Runtime.CompilerServices;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Algorithms;
 
-/// <summary>A named vertex cover algorithm. <see cref="AlgorithmRegistry"/> holds the built-in ones.</summary>
-/// <param name="id">
-/// The short name used in specs and results, such as <c>GIC</c>. It also addresses the random streams.
-/// </param>
-/// <param name="name">The name in full.</param>
-/// <param name="prepare">Makes the algorithm ready for a graph.</param>
-public sealed class Algorithm(string id, string name, Func<Graph, ICoverFinder> prepare)
+/// <summary>The two ways to run an algorithm. They draw covers from one distribution.</summary>
+internal enum Implementation
 {
-    /// <summary>The short name, such as <c>GIC</c>.</summary>
-    public string Id { get; } = id;
+    /// <summary>The version that reads like the definition.</summary>
+    Readable,
 
-    /// <summary>The name in full.</summary>
-    public string Name { get; } = name;
+    /// <summary>A fast kernel, checked or not, on the graphs that have one. The rest get the readable version.</summary>
+    Kernels,
+}
 
-    /// <summary>Makes the readable version ready for a graph.</summary>
-    internal Func<Graph, ICoverFinder> Prepare { get; } = prepare;
+/// <summary>A named vertex cover algorithm. <see cref="AlgorithmRegistry"/> holds the built-in ones.</summary>
+public sealed class Algorithm
+{
+    /// <summary>Defines an algorithm of your own.</summary>
+    /// <param name="id">
+    /// The short name used in specs and results, such as <c>GIC</c>. It also addresses the random streams.
+    /// </param>
+    /// <param name="name">The name in full.</param>
+    /// <param name="prepare">Makes the algorithm ready for a graph.</param>
+    public Algorithm(string id, string name, Func<Graph, ICoverFinder> prepare) : this(id, name, prepare, text: "") { }
 
-    /// <summary>
-    /// A faster way to draw from the same distribution, for the graphs that have one. It is null while
-    /// <see cref="KernelIsUnchecked"/>.
-    /// </summary>
-    internal Func<Graph, Kernel?>? Kernel
+    // The registry's entries come here, and so keep their source text.
+    [OverloadResolutionPriority(1)]
+    internal Algorithm(
+        string id, string name, Func<Graph, ICoverFinder> prepare,
+        [CallerArgumentExpression(nameof(prepare))] string text = "")
     {
-        get => KernelIsUnchecked ? null : field;
-        init;
+        Id = id;
+        Name = name;
+        Readable = new(prepare, text);
     }
 
-    /// <summary>
-    /// Whether it has kernels that are set aside, because they or the readable version were edited since the two were
-    /// last compared.
-    /// </summary>
-    internal bool KernelIsUnchecked => KernelIsPinned is { Value: false };
+    /// <summary>The short name, such as <c>GIC</c>.</summary>
+    public string Id { get; }
 
-    /// <summary>Worked out at first use. As a value, it also keeps the pins out of the code that caches hash.</summary>
-    internal Lazy<bool>? KernelIsPinned { get; init; }
+    /// <summary>The name in full.</summary>
+    public string Name { get; }
+
+    /// <summary>What it does, in whole sentences.</summary>
+    internal string Rule { get; init; } = "Added to this build; its source code gives the rule.";
 
     /// <summary>What is proven about it. The contract tests and every run check this.</summary>
     internal Guarantees Guarantees { get; init; } = new();
+
+    /// <summary>
+    /// Any values that it takes from outside its source, such as the environment or a file. Stored trials are reused
+    /// only while this text is the same.
+    /// </summary>
+    internal string Parameters { get; init; } = "";
+
+    internal Recipe<ICoverFinder> Readable { get; }
+
+    /// <summary>Picks the kernel for a graph, where one fits. It is null for an algorithm without kernels.</summary>
+    internal Recipe<Kernel?>? Kernels { get; init; }
 
     /// <summary>Runs the algorithm once. The same seed gives the same cover.</summary>
     /// <returns>One flag for each vertex, set for those in the cover.</returns>
@@ -55,4 +72,14 @@ public sealed class Algorithm(string id, string name, Func<Graph, ICoverFinder> 
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;
+
+    /// <summary>Makes the readable version ready for a graph.</summary>
+    internal ICoverFinder Prepare(Graph graph) => Readable.For(graph);
+
+    /// <summary>Makes ready for blocks of trials on a graph.</summary>
+    internal Kernel Start(Graph graph, Implementation implementation)
+    {
+        var kernel = implementation is Implementation.Kernels ? Kernels?.For(graph) : null;
+        return kernel ?? new OneByOne(graph, Prepare(graph));
+    }
 }

@@ -20,8 +20,6 @@ internal sealed class DepthFirstSearch(Graph graph, bool ascending) : ICoverFind
     // The vertices from the root to the current one.
     private readonly Stack<int> path = new(graph.VertexCount);
 
-    public static Guarantees Guarantees => new() { WorstRatio = _ => 2 };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         Array.Clear(visited);

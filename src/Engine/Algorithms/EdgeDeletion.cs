@@ -12,8 +12,6 @@ internal sealed class EdgeDeletion(Graph graph) : ICoverFinder
     private readonly Edge[] edges = graph.Edges();
     private readonly Edge[] order = new Edge[graph.EdgeCount];
 
-    public static Guarantees Guarantees => new() { WorstRatio = _ => 2 };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         // In a uniform order, the next edge that still remains is uniform among those that remain.

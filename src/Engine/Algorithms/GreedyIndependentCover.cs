@@ -11,8 +11,6 @@ internal sealed class GreedyIndependentCover(Graph graph) : ICoverFinder
 {
     private readonly ShrinkingGraph rest = new(graph);
 
-    public static Guarantees Guarantees => new() { WorstRatio = g => g.IsForest() ? 1 : g.MaxDegree, Minimal = true };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         rest.Reset();

@@ -12,16 +12,6 @@ internal sealed class ListLeft(Graph graph, ListOrder order) : ICoverFinder
     private readonly VertexList lists = new(graph, order);
     private readonly bool[] passed = new bool[graph.VertexCount];
 
-    public static Guarantees Guarantees => new() { WorstRatio = g => g.MaxDegree };
-
-    public static Guarantees SortedGuarantees => new() { WorstRatio = g => Math.Sqrt(g.MaxDegree) / 2 + 1.5 };
-
-    // A vertex stays out exactly when it comes last among itself and its neighbours.
-    public static Guarantees UniformGuarantees => Guarantees with
-    {
-        ExpectedSize = g => Enumerable.Range(0, g.VertexCount).Sum(v => 1 - 1.0 / (g.Degree(v) + 1)),
-    };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         Array.Clear(passed);

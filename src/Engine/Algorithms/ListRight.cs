@@ -12,10 +12,6 @@ internal sealed class ListRight(Graph graph, ListOrder order) : ICoverFinder
 {
     private readonly VertexList lists = new(graph, order);
 
-    public static Guarantees Guarantees => new() { WorstRatio = g => g.MaxDegree, Minimal = true };
-
-    public static Guarantees UniformGuarantees => Guarantees with { MeanRatio = 2 };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         // A vertex that stays out covers its neighbours at once, which spares them the look to the right.

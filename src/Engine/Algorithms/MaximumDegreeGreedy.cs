@@ -11,8 +11,6 @@ internal sealed class MaximumDegreeGreedy(Graph graph) : ICoverFinder
 {
     private readonly ShrinkingGraph rest = new(graph);
 
-    public static Guarantees Guarantees => new() { WorstRatio = g => HarmonicNumber(g.MaxDegree) };
-
     public void Find(ref Rng rng, Span<bool> cover)
     {
         rest.Reset();
@@ -23,6 +21,4 @@ internal sealed class MaximumDegreeGreedy(Graph graph) : ICoverFinder
             rest.Delete(vertex);
         }
     }
-
-    private static double HarmonicNumber(int n) => Enumerable.Range(1, n).Sum(i => 1.0 / i);
 }

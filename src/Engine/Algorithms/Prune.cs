@@ -9,16 +9,23 @@ namespace VcRepro.Engine.Algorithms;
 /// </summary>
 internal sealed class Prune(Graph graph, ICoverFinder first) : ICoverFinder
 {
+    public const string Rule = "Then drop, in random order, each vertex whose neighbours are all covered.";
+
     private readonly VertexList lists = new(graph, ListOrder.Uniform);
 
-    public static Algorithm After(Algorithm algorithm)
+    public static Algorithm After(Algorithm first) => new(
+        $"{first.Id}+prune", $"{first.Name}, pruned", g => new Prune(g, first.Prepare(g)), first.Readable.Source)
     {
-        var prepare = algorithm.Prepare;
-        return new($"{algorithm.Id}+prune", $"{algorithm.Name}, pruned", g => new Prune(g, prepare(g)))
+        Rule = $"{first.Rule} {Rule}",
+        Parameters = first.Parameters,
+        Guarantees = first.Guarantees with
         {
-            Guarantees = algorithm.Guarantees with { Minimal = true, ExpectedSize = null },
-        };
-    }
+            Minimal = true,
+            ExpectedSize = null,
+            OnPaths = null,
+            OnLeafyBipartite = null,
+        },
+    };
 
     public void Find(ref Rng rng, Span<bool> cover)
     {

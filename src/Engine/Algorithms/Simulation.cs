@@ -16,7 +16,7 @@ public static class Simulation
     /// the last of each block is.
     /// </exception>
     public static SizeHistogram Run(Graph graph, Algorithm algorithm, int trials, ulong seed) =>
-        RunPart(graph, algorithm, firstTrial: 0, trials, seed);
+        Run(graph, algorithm, CheckedKernels.OfThisBuild.Trusted(algorithm), trials, seed);
 
     /// <summary>
     /// How many trials share one random stream. Large graphs get short blocks, so that their trials can be divided
@@ -29,11 +29,12 @@ public static class Simulation
         return (int)Math.Clamp(StepsInBlock / stepsInTrial, 1, Kernel.MaxTrials);
     }
 
-    /// <summary>Runs part of a longer series. <paramref name="firstTrial"/> must start a block.</summary>
-    internal static SizeHistogram RunPart(Graph graph, Algorithm algorithm, int firstTrial, int trials, ulong seed)
+    /// <summary>Runs a series, or the part of one from <paramref name="firstTrial"/>, which starts a block.</summary>
+    internal static SizeHistogram Run(
+        Graph graph, Algorithm algorithm, Implementation implementation, int trials, ulong seed, int firstTrial = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(trials);
-        using var kernel = algorithm.Kernel?.Invoke(graph) ?? new OneByOne(graph, algorithm.Prepare(graph));
+        using var kernel = algorithm.Start(graph, implementation);
         ulong series = Rng.Derive(seed, $"{graph.Fingerprint:x32} {algorithm.Id}");
         int blockSize = BlockSize(graph);
         var counts = new int[graph.VertexCount + 1];

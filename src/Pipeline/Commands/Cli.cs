@@ -27,6 +27,7 @@ internal static class Cli
         MergeCommand.Create(),
         FetchDataCommand.Create(),
         CheckVerdictsCommand.Create(),
+        CheckKernelsCommand.Create(),
     };
 
     /// <summary>A command whose help ends with an example.</summary>

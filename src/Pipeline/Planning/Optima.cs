@@ -8,7 +8,7 @@ namespace VcRepro.Pipeline.Planning;
 internal static class Optima
 {
     /// <summary>Changes whenever the search's answers may have.</summary>
-    public static UInt128 Code { get; } = CodeFingerprint.Of(Search);
+    public static UInt128 Code { get; } = CodeFingerprint.Of(nameof(Optima));
 
     public static OptimumBounds Of(Graph graph, Cache cache)
     {

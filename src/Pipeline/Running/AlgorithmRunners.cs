@@ -14,7 +14,7 @@ internal static class AlgorithmRunners
         var spec = study.Programs.FirstOrDefault(program => program.Id == id)
             ?? study.Programs.FirstOrDefault(program => program.Ids.Contains(id));
         if (spec is null)
-            return new BuiltInRunner(AlgorithmRegistry.Get(id), settings.Trials);
+            return BuiltIn(AlgorithmRegistry.Get(id), settings);
 
         var runner = ProgramRunner.For(id, spec, study);
         if (spec.Trials < settings.Trials)
@@ -22,4 +22,9 @@ internal static class AlgorithmRunners
                 + $"a program has its own 'trials' ({spec.File.Name}:{spec.Line})");
         return runner;
     }
+
+    private static BuiltInRunner BuiltIn(Algorithm algorithm, RunSettings settings) =>
+        settings.UncheckedKernels?.Contains(algorithm.Id) is true
+            ? new(algorithm, Implementation.Kernels, settings.Trials)
+            : new(algorithm, settings.Trials);
 }

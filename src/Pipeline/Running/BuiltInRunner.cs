@@ -7,19 +7,27 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Running;
 
-internal sealed record BuiltInRunner(Algorithm Algorithm, int Trials)
-    : AlgorithmRunner(Algorithm.Id, Trials, CodeFingerprint.Of(Algorithm.Prepare, Algorithm.Kernel, Simulation.RunPart))
+internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Implementation, int Trials)
+    : AlgorithmRunner(Algorithm.Id, Trials, CodeOf(Algorithm, Implementation))
 {
     private const long PartCost = 500_000_000;
+
+    private static readonly UInt128 SharedCode = CodeFingerprint.Of(nameof(BuiltInRunner), nameof(TrialSeries));
+
+    /// <summary>Runs the kernels if they are checked, and else the readable version.</summary>
+    public BuiltInRunner(Algorithm algorithm, int trials)
+        : this(algorithm, CheckedKernels.OfThisBuild.Trusted(algorithm), trials) { }
 
     public override Guarantees Guarantees => Algorithm.Guarantees;
 
     /// <summary>Says in one line which algorithms do not have their kernels, and why.</summary>
     public static void NoteUncheckedKernels(IEnumerable<AlgorithmRunner> runners)
     {
-        var edited = runners.OfType<BuiltInRunner>().Where(runner => runner.Algorithm.KernelIsUnchecked).ToList();
-        if (edited is not [])
-            Terminal.Note($"note: {string.Join(", ", edited.Select(runner => runner.Id))} will run the slower, "
+        var slowed = runners.OfType<BuiltInRunner>()
+            .Where(runner => runner is { Implementation: Implementation.Readable, Algorithm.Kernels: not null })
+            .Select(runner => runner.Id).ToList();
+        if (slowed is not [])
+            Terminal.Note($"note: {string.Join(", ", slowed)} will run the slower, "
                 + "readable version, since the code was edited; 'dotnet cake --target=Accept' checks the fast kernels");
     }
 
@@ -27,7 +35,7 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, int Trials)
     public override long Cost(GraphSize graph)
     {
         const long Overhead = 20;
-        if (Algorithm.Kernel is not null && graph.VertexCount <= Limits.MaxMatrixVertices)
+        if (Implementation is Implementation.Kernels && graph.VertexCount <= Limits.MaxMatrixVertices)
             return Overhead + 4L * graph.VertexCount + graph.EdgeCount / 16;
         bool outgrowsCache = graph.VertexCount > 100_000;
         long eachStep = outgrowsCache ? 40 : 8;
@@ -44,11 +52,22 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, int Trials)
     {
         try
         {
-            return new(Simulation.RunPart(graph, Algorithm, firstTrial, trials, seed));
+            return new(Simulation.Run(graph, Algorithm, Implementation, trials, seed, firstTrial));
         }
         catch (InvalidCoverException invalid)
         {
             return new(SizeHistogram.Empty, invalid.Message);
         }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return new(SizeHistogram.Empty, $"crashed with {fault.GetType().Name}: {fault.Message}");
+        }
+    }
+
+    // Kernels leave some graphs to the readable version, so that counts either way.
+    private static UInt128 CodeOf(Algorithm algorithm, Implementation implementation)
+    {
+        var kernels = implementation is Implementation.Kernels ? algorithm.Kernels?.Hash : null;
+        return Checksum.Of($"{SharedCode} {algorithm.Readable.Hash} {kernels} {algorithm.Parameters}");
     }
 }

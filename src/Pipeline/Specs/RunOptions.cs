@@ -31,6 +31,8 @@ internal sealed record RunOptions
 
     public int? Threads { get; init; }
 
+    public IReadOnlyList<string>? UncheckedKernels { get; init; }
+
     /// <summary>These options, with the study's own values where none was given.</summary>
     public RunSettings SettingsFor(Study study) => new()
     {
@@ -40,6 +42,7 @@ internal sealed record RunOptions
         GraphSeed = GraphSeed ?? study.Root.GraphSeed,
         Only = Only is [] ? [] : [.. study.Select(Only).Select(item => item.Id)],
         NoOptimum = NoOptimum,
+        UncheckedKernels = UncheckedKernels,
     };
 
     /// <summary>The shortest command that gives the same results, but for <c>--only</c> and the folders.</summary>

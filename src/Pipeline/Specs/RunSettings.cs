@@ -16,4 +16,7 @@ internal sealed record RunSettings
     public IReadOnlyList<string> Only { get; init; } = [];
 
     public bool NoOptimum { get; init; }
+
+    /// <summary>The algorithms that run their kernels although those are unchecked. Only Regress asks for that.</summary>
+    public IReadOnlyList<string>? UncheckedKernels { get; init; }
 }

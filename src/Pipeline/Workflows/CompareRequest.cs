@@ -126,7 +126,7 @@ internal sealed class CompareRequest : RunRequest
 
     private static int TrialsThatFit(IEnumerable<SampleGraph> graphs, Algorithm[] algorithms)
     {
-        var runners = algorithms.Select(algorithm => new BuiltInRunner(algorithm, Trials: 1)).ToList();
+        var runners = algorithms.Select(algorithm => new BuiltInRunner(algorithm, trials: 1)).ToList();
         double cost = graphs.Sum(graph => runners.Sum(runner => runner.Cost(graph.Size, trials: 1)));
         int count = RoundTrials.FirstOrDefault(round => round * cost <= BudgetNanoseconds, 1);
         Terminal.Note($"Running {count.WithNoun("trial")} of each algorithm; --trials sets another number.");

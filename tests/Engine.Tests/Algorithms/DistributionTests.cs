@@ -47,7 +47,7 @@ public sealed class DistributionTests
             < ChiSquare.Alpha);
 
     private static SizeHistogram Simulated(Graph graph, Algorithm algorithm) =>
-        Simulation.Run(graph, algorithm, Trials, seed: 1);
+        Simulation.Run(graph, algorithm, Implementation.Kernels, Trials, seed: 1);
 
     private static SizeHistogram Readable(Graph graph, Algorithm algorithm)
     {

@@ -6,15 +6,17 @@ namespace VcRepro.Engine.Tests.Algorithms;
 
 public sealed class SimulationTests
 {
+    private const Implementation Fast = Implementation.Kernels;
+
     private static readonly Graph Sample = TestGraphs.Generate("gnp", 40, 0.1).Graph;
 
     [TestCaseSource(typeof(AlgorithmRegistry), nameof(AlgorithmRegistry.Standard))]
     public void Parts_add_up_to_the_whole_run(Algorithm algorithm)
     {
         int block = Simulation.BlockSize(Sample);
-        var first = Simulation.RunPart(Sample, algorithm, firstTrial: 0, block, seed: 1);
-        var rest = Simulation.RunPart(Sample, algorithm, firstTrial: block, block + 7, seed: 1);
-        Assert.That(rest.Merge(first), Is.EqualTo(Simulation.Run(Sample, algorithm, 2 * block + 7, seed: 1)));
+        var first = Simulation.Run(Sample, algorithm, Fast, block, seed: 1);
+        var rest = Simulation.Run(Sample, algorithm, Fast, block + 7, seed: 1, firstTrial: block);
+        Assert.That(rest.Merge(first), Is.EqualTo(Simulation.Run(Sample, algorithm, Fast, 2 * block + 7, seed: 1)));
         Assert.That(rest.Trials, Is.EqualTo(block + 7));
     }
 
@@ -25,7 +27,7 @@ public sealed class SimulationTests
         var parts =
             from seed in new ulong[] { 0, 1, 2 }
             from firstTrial in new[] { 0, block, 2 * block }
-            select Simulation.RunPart(Sample, AlgorithmRegistry.Get("LL"), firstTrial, block, seed).ToString();
+            select Simulation.Run(Sample, AlgorithmRegistry.Get("LL"), Fast, block, seed, firstTrial).ToString();
         Assert.That(parts, Is.Unique);
     }
 

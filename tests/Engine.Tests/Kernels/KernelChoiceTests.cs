@@ -8,8 +8,7 @@ namespace VcRepro.Engine.Tests.Kernels;
 [Parallelizable(ParallelScope.All)]
 public class KernelChoiceTests
 {
-    private static IEnumerable<Algorithm> WithKernels =>
-        AlgorithmRegistry.All.Where(algorithm => algorithm.Kernel is not null);
+    private static IEnumerable<Algorithm> WithKernels => AlgorithmRegistry.WithKernels;
 
     // On each side of every limit at which the choice changes: degrees that just fit a byte, and matrices that just
     // fit.
@@ -37,8 +36,8 @@ public class KernelChoiceTests
         foreach (var graph in AtTheLimits)
             Assert.That(
                 ChiSquare.TwoSample(
-                    Simulation.Run(graph, algorithm, 500, seed: 1),
-                    Simulation.Run(graph, new(algorithm.Id, "", algorithm.Prepare), 500, seed: 2)),
+                    Simulation.Run(graph, algorithm, Implementation.Kernels, 500, seed: 1),
+                    Simulation.Run(graph, algorithm, Implementation.Readable, 500, seed: 2)),
                 Is.GreaterThan(ChiSquare.Alpha), $"{graph.VertexCount} vertices, maximum degree {graph.MaxDegree}");
     }
 
@@ -51,7 +50,7 @@ public class KernelChoiceTests
             {
                 var graph = Graph.FromEdges(n, [.. Enumerable.Range(0, edges).Select(i => new Edge(2 * i, 2 * i + 1))]);
                 Assert.That(
-                    Simulation.Run(graph, algorithm, 33, seed: 1).Bins.Select(bin => bin.Size),
+                    Simulation.Run(graph, algorithm, Implementation.Kernels, 33, seed: 1).Bins.Select(bin => bin.Size),
                     Is.EqualTo(new[] { algorithm.Id == "ED" ? 2 * edges : edges }), $"{n} vertices, {edges} edges");
             }
     }

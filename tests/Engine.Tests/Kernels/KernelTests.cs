@@ -16,6 +16,8 @@ namespace VcRepro.Engine.Tests.Kernels;
 [TestFixtureSource(typeof(KernelCase), nameof(KernelCase.All))]
 public class KernelTests(KernelCase kernel)
 {
+    private const Implementation Fast = Implementation.Kernels, Readable = Implementation.Readable;
+
     private static readonly int[] Boundaries = [63, 64, 65, 127, 128, 129, 255, 256, 257];
 
     [Test]
@@ -23,10 +25,10 @@ public class KernelTests(KernelCase kernel)
     {
         foreach (var (name, graph) in TestGraphs.Revealing.Where(named => kernel.CanRun(named.Graph)))
         {
-            var sizes = Simulation.Run(graph, kernel.Forced, 50_000, seed: 1);
+            var sizes = Simulation.Run(graph, kernel.Forced, Fast, 50_000, seed: 1);
             double pValue = ExactDistribution.Algorithms.Contains(kernel.Forced.Id)
                 ? ChiSquare.GoodnessOfFit(sizes, Laws.Of(graph, kernel.Forced.Id))
-                : ChiSquare.TwoSample(sizes, Simulation.Run(graph, kernel.Readable, 50_000, seed: 2));
+                : ChiSquare.TwoSample(sizes, Simulation.Run(graph, kernel.Forced, Readable, 50_000, seed: 2));
             Assert.That(pValue, Is.GreaterThan(ChiSquare.Alpha), name);
         }
     }
@@ -38,7 +40,7 @@ public class KernelTests(KernelCase kernel)
         var small = TestGraphs.Revealing.Where(named => kernel.CanRun(named.Graph) && named.Graph.EdgeCount < 16);
         foreach (var (name, graph) in small)
             Assert.That(
-                ChiSquare.TwoSample(Covers(graph, kernel.Forced), Covers(graph, kernel.Readable)),
+                ChiSquare.TwoSample(Covers(graph, Fast), Covers(graph, Readable)),
                 Is.GreaterThan(ChiSquare.Alpha),
                 name);
     }
@@ -52,7 +54,7 @@ public class KernelTests(KernelCase kernel)
         foreach (var graph in graphs.Where(kernel.CanRun))
             Assert.That(
                 ChiSquare.TwoSample(
-                    Simulation.Run(graph, kernel.Forced, 2_000, seed: 1), Laws.Sampled(graph, kernel.Readable)),
+                    Simulation.Run(graph, kernel.Forced, Fast, 2_000, seed: 1), Laws.Sampled(graph, kernel.Forced)),
                 Is.GreaterThan(ChiSquare.Alpha), $"{graph.VertexCount} vertices, {graph.EdgeCount} edges");
     }
 
@@ -62,13 +64,13 @@ public class KernelTests(KernelCase kernel)
     {
         const int Blocks = 300;
         var graph = TestGraphs.Revealing.Select(named => named.Graph).Where(kernel.CanRun)
-            .MaxBy(graph => Laws.Sampled(graph, kernel.Readable).Variance);
+            .MaxBy(graph => Laws.Sampled(graph, kernel.Forced).Variance);
         var blocks = Enumerable.Range(0, Blocks)
-            .Select(seed => Simulation.Run(graph, kernel.Forced, Kernel.MaxTrials, (ulong)seed)).ToList();
+            .Select(seed => Simulation.Run(graph, kernel.Forced, Fast, Kernel.MaxTrials, (ulong)seed)).ToList();
         var all = blocks.Aggregate((sum, block) => sum.Merge(block));
         double between = blocks.Sum(block => block.Trials * Math.Pow(block.Mean - all.Mean, 2));
         if (all.Variance == 0)
-            Assert.That(Laws.Sampled(graph, kernel.Readable).Variance, Is.Zero);
+            Assert.That(Laws.Sampled(graph, kernel.Forced).Variance, Is.Zero);
         else
             Assert.That(
                 Distributions.ChiSquareTail(between / all.Variance, Blocks - 1), Is.GreaterThan(ChiSquare.Alpha));
@@ -80,7 +82,7 @@ public class KernelTests(KernelCase kernel)
         {
             if (!kernel.CanRun(graph))
                 return;
-            using var running = kernel.Forced.Kernel(graph);
+            using var running = kernel.Forced.Kernels.For(graph);
             var cover = new bool[graph.VertexCount];
             foreach (int trials in new[] { 1, 7, 8, 9, 17, 65, 511, 512 })
             {
@@ -96,7 +98,7 @@ public class KernelTests(KernelCase kernel)
     [Test]
     public void A_block_allocates_nothing_and_ignores_the_blocks_before_it()
     {
-        using var running = kernel.Forced.Kernel(TestGraphs.Generate("path", 60).Graph);
+        using var running = kernel.Forced.Kernels.For(TestGraphs.Generate("path", 60).Graph);
         var (first, again) = (new int[Kernel.MaxTrials], new int[Kernel.MaxTrials]);
         running.Run(new Rng(1), first);
         running.Run(new Rng(2), again);
@@ -107,13 +109,13 @@ public class KernelTests(KernelCase kernel)
     }
 
     /// <summary>Covers as bit patterns, which the two-sample test takes for sizes.</summary>
-    private static SizeHistogram Covers(Graph graph, Algorithm algorithm)
+    private SizeHistogram Covers(Graph graph, Implementation version)
     {
-        using var running = algorithm.Kernel?.Invoke(graph) ?? new OneByOne(graph, algorithm.Prepare(graph));
+        using var running = kernel.Forced.Start(graph, version);
         var (cover, sizes) = (new bool[graph.VertexCount], new int[3]);
         return ChiSquare.Tally(Enumerable.Range(0, 4_000).Select(seed =>
         {
-            running.Run(new Rng(Rng.Derive(algorithm.Kernel is null ? 1UL : 2UL, seed)), sizes);
+            running.Run(new Rng(Rng.Derive(version is Readable ? 1UL : 2UL, seed)), sizes);
             running.CopyLastCover(cover);
             return cover.Aggregate(0, (bits, covered) => 2 * bits + (covered ? 1 : 0));
         }));
@@ -128,7 +130,7 @@ public class KernelTests(KernelCase kernel)
         public static IReadOnlyDictionary<int, Fraction> Of(Graph graph, string id) =>
             Exact.GetOrAdd((graph.Fingerprint, id), _ => ExactDistribution.Of(graph, id));
 
-        public static SizeHistogram Sampled(Graph graph, Algorithm readable) =>
-            Samples.GetOrAdd((graph.Fingerprint, readable.Id), _ => Simulation.Run(graph, readable, 2_000, seed: 2));
+        public static SizeHistogram Sampled(Graph graph, Algorithm algorithm) => Samples.GetOrAdd(
+            (graph.Fingerprint, algorithm.Id), _ => Simulation.Run(graph, algorithm, Readable, 2_000, seed: 2));
     }
 }

@@ -8,7 +8,7 @@ using VcRepro.Pipeline.Results;
 namespace VcRepro.Pipeline.Tests.Golden;
 
 /// <summary>
-/// Pins each algorithm's readable version and its kernels apart, so that an edit to either alone is seen.
+/// Snapshots each algorithm's readable version and its kernels apart, so that an edit to either alone is seen.
 /// </summary>
 [Category("Golden")]
 public class AlgorithmSnapshotTests
@@ -50,7 +50,7 @@ public class AlgorithmSnapshotTests
     public void The_pinned_graphs_reach_every_kernel() => Assert.That(
         Pinned.SelectMany(_ => AllGraphs, (algorithm, instance) =>
         {
-            using var kernel = algorithm.Kernel?.Invoke(instance.Build());
+            using var kernel = algorithm.Kernels?.For(instance.Build());
             return kernel?.GetType().Name ?? nameof(OneByOne);
         }).Distinct(),
         Is.EquivalentTo(
@@ -62,7 +62,7 @@ public class AlgorithmSnapshotTests
     {
         var right = AlgorithmRegistry.Get("ED");
         var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm;
-        string diagnosis = Diagnose(Text(right), new("ED", "", wrong.Prepare) { Kernel = right.Kernel });
+        string diagnosis = Diagnose(Text(right), new("ED", "", wrong.Prepare) { Kernels = right.Kernels });
         Assert.That(diagnosis, Does.Match(@"readable +ED +worse").And.Match(@"kernel +ED +identical"));
     }
 
@@ -70,8 +70,8 @@ public class AlgorithmSnapshotTests
     public void A_kernel_that_only_draws_other_numbers_is_diagnosed()
     {
         var right = AlgorithmRegistry.Get("LR");
-        string diagnosis = Diagnose(
-            Text(right), new("LR", "", right.Prepare) { Kernel = graph => new OneByOne(graph, right.Prepare(graph)) });
+        var other = new Algorithm("LR", "", right.Prepare) { Kernels = new(g => new OneByOne(g, right.Prepare(g))) };
+        string diagnosis = Diagnose(Text(right), other);
         Assert.That(diagnosis, Does.Match(@"kernel +LR +equivalent").And.Match(@"readable +LR +identical"));
     }
 
@@ -82,7 +82,7 @@ public class AlgorithmSnapshotTests
     {
         var readableCovers = Graphs["small"].Select(instance =>
             $"readable, {instance.Facts.Name}: {Members(algorithm.FindCover(instance.Build(), seed: 1))}");
-        var kernelCovers = AllGraphs.Where(_ => algorithm.Kernel is not null).Select(instance =>
+        var kernelCovers = AllGraphs.Where(_ => algorithm.Kernels is not null).Select(instance =>
             $"kernel, {instance.Facts.Name}: {Members(KernelCover(algorithm, instance.Build()))}");
         var covers = readableCovers.Concat(kernelCovers);
         return $"{string.Join('\n', covers)}\n\n{ResultsCsv.Write(Sizes(algorithm))}";
@@ -90,21 +90,20 @@ public class AlgorithmSnapshotTests
 
     private static List<Result> Sizes(Algorithm algorithm)
     {
-        Result Row(string version, SampleGraph instance, Algorithm run) =>
-            new(version, instance.Facts, run.Id, Simulation.Run(instance.Build(), run, Trials, seed: 1));
+        Result Row(string name, SampleGraph instance, Implementation version) => new(
+            name, instance.Facts, algorithm.Id, Simulation.Run(instance.Build(), algorithm, version, Trials, seed: 1));
 
         return
         [
-            .. Graphs["small"]
-                .Select(instance => Row("readable", instance, new(algorithm.Id, algorithm.Name, algorithm.Prepare))),
-            .. AllGraphs.Where(_ => algorithm.Kernel is not null)
-                .Select(instance => Row("kernel", instance, algorithm)),
+            .. Graphs["small"].Select(instance => Row("readable", instance, Implementation.Readable)),
+            .. AllGraphs.Where(_ => algorithm.Kernels is not null)
+                .Select(instance => Row("kernel", instance, Implementation.Kernels)),
         ];
     }
 
     private static bool[] KernelCover(Algorithm algorithm, Graph graph)
     {
-        using var kernel = algorithm.Kernel(graph) ?? new OneByOne(graph, algorithm.Prepare(graph));
+        using var kernel = algorithm.Start(graph, Implementation.Kernels);
         var cover = new bool[graph.VertexCount];
         kernel.Run(new Rng(1), new int[1]);
         kernel.CopyLastCover(cover);

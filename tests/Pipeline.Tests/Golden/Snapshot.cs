@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Diff;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
@@ -46,6 +47,10 @@ internal static class Snapshot
         catch (Exception mismatch) when (mismatch.GetType().Name == "VerifyException")
         {
             string what = Pinned(name) is { } pinned ? diagnose(pinned) : "Nothing is pinned yet.";
+            var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
+            if (edited is not [])
+                what += $"\nThe code of {string.Join(", ", edited)} was edited, so studies run the readable version, "
+                    + "which draws other random numbers than the kernels.";
             Assert.Fail(
                 $"golden/{name}.verified.txt does not match golden/{name}.received.txt.\n{what}\n{HowToAccept}");
         }

@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Storage;
 
@@ -41,6 +42,23 @@ public class CacheTests
 
         var run = Studies.Run(study, plan: plan, cacheFolder: folder.Root);
         Assert.That((run.Manifest.TrialsRun, run.Manifest.TrialsReused), Is.EqualTo((8 * 600, 2 * 8 * 600)));
+    }
+
+    [Test]
+    public void Parameters_and_the_version_that_runs_are_part_of_an_algorithms_code()
+    {
+        Algorithm With(string parameters) =>
+            new("mine", "", g => new EdgeDeletion(g)) { Parameters = parameters };
+
+        var builtIn = AlgorithmRegistry.Get("ED");
+        BuiltInRunner[] runners =
+        [
+            new(With("k=1"), 1), new(With("k=2"), 1),
+            new(Prune.After(With("k=1")), 1), new(Prune.After(With("k=2")), 1),
+            new(builtIn, Implementation.Kernels, 1), new(builtIn, Implementation.Readable, 1),
+        ];
+        Assert.That(runners.Select(runner => runner.Code), Is.Unique);
+        Assert.That(new BuiltInRunner(With("k=1"), 1).Code, Is.EqualTo(runners[0].Code));
     }
 
     [Test, Platform(Exclude = "Win")]

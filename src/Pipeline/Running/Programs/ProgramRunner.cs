@@ -23,8 +23,10 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
     {
         var program = new ExternalProgram(spec, ProgramSearch.OfThisProcess);
         var version = new ProgramVersion(id, program, study);
-        var code = id == spec.Id ? version.Key : Checksum.Of($"{version.Key} {CodeFingerprint.Of(PruneAll)}");
-        return new(id, program, version, code);
+        if (id == spec.Id)
+            return new(id, program, version, version.Key);
+        var pruning = CodeFingerprint.Of(nameof(ProgramRunner));
+        return new(id, program, version, Checksum.Of($"{version.Key} {pruning}"));
     }
 
     public override long Cost(GraphSize graph)

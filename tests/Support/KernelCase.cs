@@ -5,7 +5,7 @@ using VcRepro.Engine.Kernels.Dense;
 using VcRepro.Engine.Kernels.Lanes;
 using VcRepro.Engine.Kernels.Sparse;
 
-namespace VcRepro.Engine.Tests.Kernels;
+namespace VcRepro.Tests;
 
 /// <summary>One kernel, forced on every graph that it can run and not only on those it would be chosen for.</summary>
 public sealed class KernelCase
@@ -18,9 +18,8 @@ public sealed class KernelCase
     private KernelCase(
         string id, Func<Graph, Kernel> make, int maxVertices = Any, int maxDegree = Any, bool forests = false)
     {
-        var readable = AlgorithmRegistry.Get(id);
-        Readable = new(id, readable.Name, readable.Prepare);
-        Forced = new(id, readable.Name, readable.Prepare) { Kernel = make };
+        var registered = AlgorithmRegistry.Get(id);
+        Forced = new(id, registered.Name, registered.Prepare) { Kernels = new(make) };
         fits = g => g.VertexCount <= maxVertices && g.MaxDegree <= maxDegree && (!forests || g.IsForest());
         using var sample = make(Graph.FromEdges(2, new Edge(0, 1)));
         Type = sample.GetType();
@@ -49,8 +48,6 @@ public sealed class KernelCase
         .. Searches("DFS", ascending: false),
         .. Searches("DFS-fixed", ascending: true),
     ];
-
-    public Algorithm Readable { get; }
 
     public Algorithm Forced { get; }
 

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using VcRepro.Engine.Algorithms;
+using VcRepro.Pipeline.Diff;
+using VcRepro.Pipeline.Workflows;
+
+namespace VcRepro.Pipeline.Commands;
+
+internal static class CheckKernelsCommand
+{
+    public static Command Create()
+    {
+        var accept = new Option<string>("--accept")
+        {
+            Description = "Compare the edited ones, and if they all agree, record that in this file.",
+            HelpName = "FILE",
+        };
+        var command = Cli.Command(
+            "check-kernels", "Fails if an algorithm or its fast kernels were edited since the two were last compared.",
+            $"--accept {CheckedKernels.FileName}");
+        command.Add(accept);
+        command.SetAction(parsed =>
+        {
+            var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
+            return parsed.GetValue(accept) is { } file ? Accept(edited, file) : Refuse(edited);
+        });
+        return command;
+    }
+
+    private static int Refuse(List<Algorithm> edited)
+    {
+        if (edited is [])
+            return ExitCode.Fine;
+        Terminal.Error($"the kernels of {string.Join(", ", edited)} are unchecked, since the code was edited; "
+            + "'dotnet cake --target=Accept' checks them");
+        return ExitCode.CheckFailed;
+    }
+
+    private static int Accept(List<Algorithm> edited, string file)
+    {
+        var disagreements = KernelCheck.Disagreements(edited);
+        disagreements.ForEach(Terminal.Error);
+        if (disagreements.Count > 0)
+        {
+            Terminal.Note("Nothing was accepted. Change the kernels to match, or take 'Kernels' out of the "
+                + "algorithm's entry in AlgorithmRegistry.cs.");
+            return ExitCode.CheckFailed;
+        }
+        var lines = AlgorithmRegistry.WithKernels.Select(CheckedKernels.Line);
+        File.WriteAllText(file, $"{string.Join('\n', lines)}\n");
+        if (edited is not [])
+            Console.WriteLine($"The kernels of {string.Join(", ", edited)} agree, and serve from the next build.");
+        return ExitCode.Fine;
+    }
+}
