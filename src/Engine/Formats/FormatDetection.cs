@@ -7,36 +7,36 @@ namespace VcRepro.Engine.Formats;
 internal static partial class FormatDetection
 {
     /// <summary>The format whose marks the text has, or null for a table, which has none.</summary>
-    public static GraphFormat? Detect(Input input, Sample sample, ReadOptions options)
+    public static GraphFormat? Detect(Input input, FileStart start, ReadOptions options)
     {
-        string[] lines = [.. sample.Lines.Select(line => line.Text.Trim().TrimEnd('\u001A'))];
+        string[] lines = [.. start.Lines.Select(line => line.Text.Trim().TrimEnd('\u001A'))];
         string top = string.Join('\n',
             lines.Take(ReadLimits.TitleLines + 1).Select(line => line[..Math.Min(line.Length, 1000)]));
 
         if (Xml().IsMatch(top))
             return GraphFormat.GraphML;
-        if (MatrixMarket.HasBanner(sample.Open()))
+        if (MatrixMarket.HasBanner(start.Open()))
             return GraphFormat.MatrixMarket;
         // Like JSON, graph6 may start with a bracket or a brace.
         bool startsWithGraph6 = lines.Length > 0 && Graph6.IsGraph(Encoding.UTF8.GetBytes(lines[0]));
-        if (!startsWithGraph6 && UnsupportedFormats.Identify(sample, top, input.Name) is { } other)
+        if (!startsWithGraph6 && UnsupportedFormats.Identify(start, top, input.Name) is { } other)
             throw input.Error(0, $"this looks like {other}, which is not supported; "
                 + $"save it as an edge list or GraphML");
         if (PajekMark().IsMatch(top))
             return GraphFormat.Pajek;
         if (GmlMark().IsMatch(top))
             return GraphFormat.Gml;
-        if (DimacsKind(sample.Open()) is { } dimacs)
+        if (DimacsKind(start.Open()) is { } dimacs)
             return dimacs;
 
         // graph6 and METIS have no mark either, so any sign of a table outweighs their looks.
         bool hasTableOption = options is not { Header: null, Separator: null, Columns: null, TwoSided: false };
         bool isNamedAsLists = FormatNames.FromExtension(input.Name) == GraphFormat.AdjacencyList;
-        if (hasTableOption || TableReader.Marked(sample, options) is not null)
+        if (hasTableOption || TableReader.Marked(start, options) is not null)
             return null;
         if (IsGraph6(lines))
             return GraphFormat.Graph6;
-        return Metis.Recognise(sample, needsProof: isNamedAsLists) ? GraphFormat.Metis : null;
+        return Metis.Recognise(start, needsProof: isNamedAsLists) ? GraphFormat.Metis : null;
     }
 
     private static GraphFormat? DimacsKind(Input input)

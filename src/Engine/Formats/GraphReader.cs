@@ -55,10 +55,10 @@ public static class GraphReader
             options.Format is GraphFormat.EdgeList or GraphFormat.AdjacencyMatrix or GraphFormat.AdjacencyList;
         if (options.Format is { } stated && !isTable)
             return ParseAs(stated, text, options);
-        var sample = new Sample(text);
-        if (options.Format is null && FormatDetection.Detect(text, sample, options) is { } detected)
+        var start = new FileStart(text);
+        if (options.Format is null && FormatDetection.Detect(text, start, options) is { } detected)
             return ParseAs(detected, text, options);
-        return [TableReader.Read(text, sample, options)];
+        return [TableReader.Read(text, start, options)];
     }
 
     private static IEnumerable<GraphDocument> ParseAs(GraphFormat format, Input input, ReadOptions options)

@@ -6,19 +6,19 @@ namespace VcRepro.Engine.Formats;
 /// <summary>Formats that are only named and refused. Most would pass for an edge list of another graph.</summary>
 internal static partial class UnsupportedFormats
 {
-    /// <param name="sample">The start of the file.</param>
+    /// <param name="start">The start of the file.</param>
     /// <param name="top">Its first lines, without comments.</param>
     /// <param name="fileName">Its name.</param>
-    public static string? Identify(Sample sample, string top, string fileName)
+    public static string? Identify(FileStart start, string top, string fileName)
     {
         if (Marks().Match(top).Groups.Values.LastOrDefault(group => group.Success) is { } mark)
             return mark.Name;
         if (MultilineList().IsMatch(top))
             return "NetworkX's multi-line adjacency list";
         string extension = FormatNames.Extension(fileName).ToLowerInvariant();
-        if (extension == "tgf" || IsTgf(sample.Open()))
+        if (extension == "tgf" || IsTgf(start.Open()))
             return "the Trivial Graph Format (TGF)";
-        return extension == "lgl" || IsLgl(sample.Open()) ? "LGL" : null;
+        return extension == "lgl" || IsLgl(start.Open()) ? "LGL" : null;
     }
 
     /// <summary>TGF lists numbered nodes with their labels, then a lone "#", then the edges.</summary>

@@ -9,7 +9,7 @@ internal static class ClassicGraphs
 
     public static GeneratedGraph Star(int n)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         edges.Fan(0, 1, n - 1);
         return new(edges.ToGraph(n), optimum: Math.Min(1, n - 1));
     }
@@ -36,7 +36,7 @@ internal static class ClassicGraphs
 
     public static GeneratedGraph Hypercube(int dimension)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         int n = 1 << dimension;
         for (int v = 0; v < n; v++)
             for (int bit = 1; bit < n; bit *= 2)
@@ -53,7 +53,7 @@ internal static class ClassicGraphs
 
     public static GeneratedGraph CompleteBipartite(int side)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         for (int v = 0; v < side; v++)
             edges.Fan(v, side, side);
         return new(edges.ToGraph(2 * side), optimum: side);
@@ -64,9 +64,9 @@ internal static class ClassicGraphs
 
     private static double EdgesOnCycle(double length) => length > 2 ? length : length - 1;
 
-    private static EdgeList GridEdges(int rows, int columns)
+    private static Wiring GridEdges(int rows, int columns)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         for (int v = 0; v < rows * columns; v++)
         {
             if (v % columns > 0)

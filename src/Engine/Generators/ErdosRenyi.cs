@@ -13,7 +13,7 @@ internal static class ErdosRenyi
         long pairs = (long)n * (n - 1) / 2;
         var chances = ChancesOfAnEdge(p, pairs);
         double expected = p * pairs;
-        var edges = new EdgeList(capacity: (int)(expected + 3 * Math.Sqrt(expected)));
+        var edges = new Wiring(capacity: (int)(expected + 3 * Math.Sqrt(expected)));
         long u = -1;
         int v = 1;
         while (true)

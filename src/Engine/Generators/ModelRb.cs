@@ -12,7 +12,7 @@ internal static class ModelRb
 {
     public static GeneratedGraph Generate(int cliques, int size, Rng rng)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         int n = cliques * size;
         for (int v = 0; v < n; v++)
         {

@@ -100,7 +100,7 @@ internal static class RandomRegular
 
     private static Graph Complement(Graph graph, Func<int, int, bool> mayJoin)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         for (int v = 0; v < graph.VertexCount; v++)
             for (int u = 0; u < v; u++)
                 if (mayJoin(u, v) && !graph.HasEdge(v, u))

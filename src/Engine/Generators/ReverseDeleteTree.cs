@@ -11,7 +11,7 @@ internal static class ReverseDeleteTree
 {
     public static GeneratedGraph Generate(int n, Rng rng)
     {
-        var edges = new EdgeList();
+        var edges = new Wiring();
         int[] parent = [.. Enumerable.Range(0, n)];
         int components = n;
         while (components > 1)

@@ -20,7 +20,7 @@ internal static class Traps
         }
         Layer f1 = layers["F1"], v1 = layers["V1"], u = layers["U"], v2 = layers["V2"], f2 = layers["F2"];
 
-        var edges = new EdgeList();
+        var edges = new Wiring();
         edges.Deal(v1, f1, each: 1);
         edges.Deal(v1, u, each: n - 1);
         edges.Complete(v2, u);
@@ -40,7 +40,7 @@ internal static class Traps
         var middle = top.Then("middle", n * n);
         var bottom = middle.Then("bottom", n);
 
-        var edges = new EdgeList();
+        var edges = new Wiring();
         edges.Complete(top, middle);
         edges.Deal(bottom, middle, each: n);
         return new(edges.ToGraph(bottom.End), optimum: 2 * n) { Layers = [top, middle, bottom] };
@@ -54,7 +54,7 @@ internal static class Traps
         var a = new Layer("A", 0, n);
         var b = a.Then("B", n);
 
-        var edges = new EdgeList();
+        var edges = new Wiring();
         edges.Deal(a, b, each: 1);
         int end = b.End;
         for (int degree = 3; degree <= n; degree++)
@@ -83,7 +83,7 @@ internal static class Traps
         var b = a.Then("B", side);
         var leavesOfB = b.Then("leaves of B", side * leaves);
 
-        var edges = new EdgeList();
+        var edges = new Wiring();
         edges.Deal(a, leavesOfA, each: leaves);
         edges.Complete(a, b);
         edges.Deal(b, leavesOfB, each: leaves);

@@ -7,7 +7,7 @@ namespace VcRepro.Engine.Formats;
 /// columns, its header names the ends, or its other columns are plainly attributes. Any other is refused, with the
 /// readings that fit it.
 /// </summary>
-internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeListLayout layout, ReadOptions options)
+internal sealed partial class EdgeListEvidence(Input input, TableStart table, EdgeListLayout layout, ReadOptions options)
 {
     private const int MostEndColumns = 6; // Ends further to the right are found only by their headings.
 
@@ -18,7 +18,7 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
 
     /// <summary>Whether columns such as "patient" and "doctor" use some of the same numbers.</summary>
     public bool MayNumberTwoSides => layout is { IsNumeric: true, Header: { } header } && !Headings.NameTheEnds(header)
-        && !header.Any(Table.IsNumber) && Recurrence(layout.To, layout.From) > 0;
+        && !header.Any(CellText.IsNumber) && Recurrence(layout.To, layout.From) > 0;
 
     private int Width => rows.Max(row => row.Width);
 
@@ -50,7 +50,7 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
     /// <summary>An error that lists what the table may be, with the option for each reading.</summary>
     /// <param name="line">Where the doubt arose.</param>
     /// <param name="cause">The doubt.</param>
-    /// <param name="odd">The row that raised it, which may lie beyond the sample.</param>
+    /// <param name="odd">The row that raised it, which may lie beyond the file's start.</param>
     public InputException Refusal(long line, Message cause, Row? odd = null)
     {
         if (odd is not null && HasPairs)
@@ -187,7 +187,7 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
         Overlap(one, other) >= 0.5 && rows.TrueForAll(row => row[one] != row[other]);
 
     private bool IsSimpleGraph(int from, int to) =>
-        rows.TrueForAll(row => row[from] != row[to] && !Table.IsFraction(row[from]) && !Table.IsFraction(row[to]))
+        rows.TrueForAll(row => row[from] != row[to] && !CellText.IsFraction(row[from]) && !CellText.IsFraction(row[to]))
             && rows.DistinctBy(row => (row[from], row[to])).Count() == rows.Count;
 
     /// <summary>A warning if the first row is words that appear nowhere else, as a header's do.</summary>
@@ -195,7 +195,7 @@ internal sealed partial class EdgeListEvidence(Input input, Table table, EdgeLis
     {
         string[] first = body[0].Cells;
         bool recurs = first.Intersect(body.Skip(1).SelectMany(row => row.Cells)).Any();
-        return recurs || first.Any(Table.IsNumber) || options.Header is not null
+        return recurs || first.Any(CellText.IsNumber) || options.Header is not null
             ? ""
             : $" (add --header if {table.Quoted(first)} is a header)";
     }

@@ -4,7 +4,7 @@ using VcRepro.Engine.Graphs;
 namespace VcRepro.Engine.Generators;
 
 /// <summary>The edges of a graph under construction.</summary>
-internal sealed class EdgeList(int capacity = 0)
+internal sealed class Wiring(int capacity = 0)
 {
     private readonly List<Edge> edges = new(capacity);
 

@@ -105,7 +105,7 @@ internal sealed class AdjacencyMatrixTests
         string Cell(int u, int v) => Math.Abs(u - v) == 1 ? "2.500000000000000000e+00" : "0.000000000000000000e+00";
         string Row(int u) => string.Join(' ', Enumerable.Range(0, N).Select(v => Cell(u, v))) + "\n";
         string[] rows = [.. Enumerable.Range(0, N).Select(Row)];
-        Assert.That(string.Concat(rows), Has.Length.GreaterThan(Sample.Bytes));
+        Assert.That(string.Concat(rows), Has.Length.GreaterThan(FileStart.Bytes));
 
         var path = Graph.FromEdges(N, [.. Enumerable.Range(0, N - 1).Select(v => new Edge(v, v + 1))]);
         Assert.That(Read(string.Concat(rows)).Graph.Fingerprint, Is.EqualTo(path.Fingerprint));

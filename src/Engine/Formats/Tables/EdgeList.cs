@@ -9,12 +9,12 @@ internal sealed partial class EdgeList
 {
     private readonly Input input;
     private readonly ReadOptions options;
-    private readonly Table table;
+    private readonly TableStart table;
     private readonly GraphBuilder builder;
     private readonly EdgeListLayout layout;
     private readonly EdgeListEvidence evidence;
     private readonly RowSplitter row;
-    private readonly NameTable names;
+    private readonly VertexNames names;
     private readonly byte[][]? header;
 
     private bool isKonect, isDynamic, hasWeightColumn, hasBarePairs, isHeldRowAlone;
@@ -23,7 +23,7 @@ internal sealed partial class EdgeList
     private int firstWidth, widest;
     private long rowLine, firstWordLine, firstHiddenLine, firstBrokenLine, firstLoneLine;
 
-    public EdgeList(Input input, Table table, ReadOptions options)
+    public EdgeList(Input input, TableStart table, ReadOptions options)
     {
         this.input = input;
         this.table = table;
@@ -186,7 +186,7 @@ internal sealed partial class EdgeList
         var cells = new Row(rowLine, row.Cells());
         string name = cells[layout.From];
         bool isLikeOthers = layout.IsNumeric
-            ? Table.IsNumber(name)
+            ? CellText.IsNumber(name)
             : name.Any(char.IsLetterOrDigit) && !name.AsSpan().ContainsAny(",;|\t")
                 && (!name.Contains(' ') || layout.Body.Exists(other => other[layout.To].Contains(' ')));
         names.Flush();

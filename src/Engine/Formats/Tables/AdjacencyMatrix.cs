@@ -8,7 +8,7 @@ namespace VcRepro.Engine.Formats;
 /// A table in which each value other than 0 joins its row to its column. The rows and the columns are either the same
 /// vertices or the two sides of a bipartite graph.
 /// </summary>
-internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOptions options)
+internal sealed partial class AdjacencyMatrix(Input input, TableStart table, ReadOptions options)
 {
     private readonly GraphBuilder builder = new(input, GraphFormat.AdjacencyMatrix, options);
     private readonly MatrixLayout layout = new(table, options);
@@ -67,7 +67,7 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
             return double.IsFinite(value) ? value : double.NaN;
         if (cell.Is("NA") || cell.Is("N/A") || cell.Is("Inf") || cell.Is("-"))
             return double.NaN;
-        return cell.Contains((byte)',') && Table.TryParse(Encoding.UTF8.GetString(cell), out value) ? value : null;
+        return cell.Contains((byte)',') && CellText.TryParse(Encoding.UTF8.GetString(cell), out value) ? value : null;
     }
 
     private void AddRow(RowSplitter row, int cells)
@@ -131,8 +131,8 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
             throw input.Error(0, $"the matrix has {rows:N0} rows and {Columns:N0} columns, so it looks cut short; "
                 + $"if its rows and its columns are different things, pass --two-sided");
 
-        bool countsRows = Table.IsCounter(rowNames);
-        bool countsColumns = Table.IsCounter(Array.ConvertAll(ColumnNames, Stem));
+        bool countsRows = CellText.IsCounter(rowNames);
+        bool countsColumns = CellText.IsCounter(Array.ConvertAll(ColumnNames, Stem));
         int shared = rowNames.Intersect(ColumnNames).Count();
         bool hasZeroDiagonal = !entries.Exists(entry => entry.Row == entry.Column);
         bool looksOneSided = rows == Columns && rows > 2 && isSymmetric && (hasZeroDiagonal || agreeing > 0);
@@ -190,7 +190,7 @@ internal sealed partial class AdjacencyMatrix(Input input, Table table, ReadOpti
 
     private static bool IsTotal(string? name) => name?.ToUpperInvariant() is "TOTAL" or "GRAND TOTAL" or "SUM" or "ALL";
 
-    private static string Stem(string name) => ChangedByR().Replace(Letters.Normalize(name), "");
+    private static string Stem(string name) => ChangedByR().Replace(UnicodeForms.Normalize(name), "");
 
     // R heads the column of "Ann Lee" with "Ann.Lee", and that of 7 with "X7" or "V7".
     [GeneratedRegex(@"^[XV](?=[0-9])|[^\p{L}\p{N}]")]

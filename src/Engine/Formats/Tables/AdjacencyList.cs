@@ -8,7 +8,7 @@ internal static class AdjacencyList
 {
     private static readonly byte[] Wrapping = Encoding.ASCII.GetBytes(AdjacencyListLayout.Wrapping);
 
-    public static GraphDocument Read(Input input, Table table, ReadOptions options)
+    public static GraphDocument Read(Input input, TableStart table, ReadOptions options)
     {
         var layout = new AdjacencyListLayout(table, options);
         if (layout.FindFault() is { } fault)
@@ -19,7 +19,7 @@ internal static class AdjacencyList
         var builder = new GraphBuilder(input, GraphFormat.AdjacencyList, options) { MayListBothDirections = true };
         table.NoteTitles(layout.Titles, builder);
 
-        var names = new NameTable(input, builder, options.MergeNames) { IsTwoSided = options.TwoSided };
+        var names = new VertexNames(input, builder, options.MergeNames) { IsTwoSided = options.TwoSided };
         var row = new RowSplitter(layout.Separator);
         var list = layout.ListSeparator is { } separator ? new RowSplitter(separator) : row;
         var listed = new HashSet<int>();

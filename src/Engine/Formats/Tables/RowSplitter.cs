@@ -78,7 +78,7 @@ internal sealed class RowSplitter(char usualSeparator)
         separator = SeparatorOf(line);
     }
 
-    private bool IsPadding(byte b) => Words.IsBlank(b) && (separator == Space || b != separator);
+    private bool IsPadding(byte b) => ByteText.IsBlank(b) && (separator == Space || b != separator);
 
     private void Append(byte b)
     {

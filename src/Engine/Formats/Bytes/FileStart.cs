@@ -3,7 +3,7 @@ using System.Text;
 namespace VcRepro.Engine.Formats;
 
 /// <summary>The start of a text, from which its format and layout are recognised. Taking it consumes nothing.</summary>
-internal sealed class Sample
+internal sealed class FileStart
 {
     public const int Bytes = 1 << 20;
     private const int FewestLines = 6, MostLines = 2_000;
@@ -11,7 +11,7 @@ internal sealed class Sample
     private readonly byte[] bytes;
     private readonly string name;
 
-    public Sample(Input input)
+    public FileStart(Input input)
     {
         name = input.Name;
         // Long comments or long lines can fill the first megabyte.

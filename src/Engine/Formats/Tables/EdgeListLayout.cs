@@ -5,10 +5,10 @@ internal sealed class EdgeListLayout
 {
     private readonly Input input;
     private readonly ReadOptions options;
-    private readonly Table table;
+    private readonly TableStart table;
     private readonly List<Row> rows;
 
-    public EdgeListLayout(Input input, Table table, ReadOptions options)
+    public EdgeListLayout(Input input, TableStart table, ReadOptions options)
     {
         this.input = input;
         this.table = table;
@@ -21,14 +21,14 @@ internal sealed class EdgeListLayout
         Header = hasHeader ? rows[Titles.Count].Cells : null;
         Body = rows[(Titles.Count + (hasHeader ? 1 : 0))..];
         (From, To) = options.Columns ?? ChooseColumns();
-        IsNumeric = 2 * Body.Count(row => Table.IsNumber(row[From]) && Table.IsNumber(row[To])) > Body.Count;
+        IsNumeric = 2 * Body.Count(row => CellText.IsNumber(row[From]) && CellText.IsNumber(row[To])) > Body.Count;
     }
 
     public List<Row> Titles { get; }
 
     public string[]? Header { get; }
 
-    /// <summary>The sampled rows below the title and the header.</summary>
+    /// <summary>The first rows below the title and the header.</summary>
     public List<Row> Body { get; }
 
     public int From { get; }
@@ -50,7 +50,7 @@ internal sealed class EdgeListLayout
                 continue;
             if (IsHeader(index))
                 return index;
-            if (Recurs(index) || rows[index].Cells.All(Table.IsNumber))
+            if (Recurs(index) || rows[index].Cells.All(CellText.IsNumber))
                 break;
         }
         return null;
@@ -92,13 +92,13 @@ internal sealed class EdgeListLayout
 
     private bool HeadsNumbers(int index, List<Row> below)
     {
-        bool IsOfNumbers(int column) => Table.IsNumber(below[0][column])
-            && below.Count(other => Table.IsNumber(other[column])) >= 0.7 * below.Count;
+        bool IsOfNumbers(int column) => CellText.IsNumber(below[0][column])
+            && below.Count(other => CellText.IsNumber(other[column])) >= 0.7 * below.Count;
 
         var row = rows[index];
         int pairsAbove = rows.Take(index).Count(above => above.Filled > 1);
         var columns = Enumerable.Range(0, Math.Min(row.Width, Headings.MostColumns));
-        return !row.Cells.Any(Table.IsNumber) && below.Count > pairsAbove
+        return !row.Cells.Any(CellText.IsNumber) && below.Count > pairsAbove
             && columns.Any(column => row[column] != "" && IsOfNumbers(column));
     }
 
@@ -126,8 +126,8 @@ internal sealed class EdgeListLayout
         if (row.Filled < 2)
             return true;
         var last = rows.FindLast(other => other.Filled > 1)!;
-        bool mayBeWeighted = row.Cells.Skip(2).All(Table.IsNumber) && !Table.IsNumber(last[0]);
-        bool isSentence = !Table.IsNumber(row[0]) && !mayBeWeighted;
+        bool mayBeWeighted = row.Cells.Skip(2).All(CellText.IsNumber) && !CellText.IsNumber(last[0]);
+        bool isSentence = !CellText.IsNumber(row[0]) && !mayBeWeighted;
         return table.Separator == ' ' && row.Width > last.Width && isSentence && !Recurs(index);
     }
 
@@ -158,5 +158,5 @@ internal sealed class EdgeListLayout
 
     /// <summary>Whether a column counts up, with two more beside it.</summary>
     private bool CountsRows(int column) =>
-        Body.TrueForAll(row => row.Width > column + 2) && Table.IsCounter(Body.ConvertAll(row => row[column]));
+        Body.TrueForAll(row => row.Width > column + 2) && CellText.IsCounter(Body.ConvertAll(row => row[column]));
 }

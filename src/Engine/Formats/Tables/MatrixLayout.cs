@@ -7,12 +7,12 @@ internal sealed class MatrixLayout
 {
     private const int MostAttributes = 6; // An edge list without a header seldom has more.
 
-    private readonly Table table;
+    private readonly TableStart table;
     private readonly string[] firstCells;
     private readonly bool headerNamesEnds;
     private readonly double?[][] values; // Null for a cell that is no value.
 
-    public MatrixLayout(Table table, ReadOptions options)
+    public MatrixLayout(TableStart table, ReadOptions options)
     {
         this.table = table;
         // A sheet may have empty columns before the table.
@@ -64,7 +64,7 @@ internal sealed class MatrixLayout
             if (!HasMatrixShape || Body.Count < 2)
                 return false;
             bool isNamed = HasRowNames && ColumnNames is not null;
-            bool hasWordsForRows = HasRowNames && !firstCells.All(Table.IsNumber);
+            bool hasWordsForRows = HasRowNames && !firstCells.All(CellText.IsNumber);
             if (isNamed && hasWordsForRows && firstCells.Intersect(ColumnNames!).Count() > Math.Min(Columns, 4) / 2)
                 return true;
             if (headerNamesEnds)
@@ -99,7 +99,7 @@ internal sealed class MatrixLayout
 
     private IEnumerable<double?> Cells => values.SelectMany(row => row);
 
-    /// <summary>Whether the matrix is square, as far as the sample shows.</summary>
+    /// <summary>Whether the matrix is square, as far as the file's start shows.</summary>
     private bool IsSquare => table.IsComplete ? Body.Count == Columns : Body.Count <= Columns;
 
     private bool IsSymmetric => values.Index()
@@ -164,7 +164,7 @@ internal sealed class MatrixLayout
     /// <summary>Whether a row of numbers names the columns.</summary>
     private bool HeadsWithNumbers(Row row, List<Row> below)
     {
-        if (below.Count == 0 || row.Cells.Distinct().Count() < row.Width || row.Cells.Any(Table.IsFraction))
+        if (below.Count == 0 || row.Cells.Distinct().Count() < row.Width || row.Cells.Any(CellText.IsFraction))
             return false;
         bool hasCorner = row[0] == ""
             ? below.TrueForAll(other => other[0] != "")
@@ -173,7 +173,7 @@ internal sealed class MatrixLayout
         if (hasCorner || (row.Width == below[0].Width - 1 && row[0] == below[0][0]))
             return true;
         bool isOneRowTooMany = table.IsComplete ? below.Count == row.Width : !mirrorsFirstColumn;
-        return row.Width > 2 && Table.IsCounter(row.Cells) && isOneRowTooMany;
+        return row.Width > 2 && CellText.IsCounter(row.Cells) && isOneRowTooMany;
     }
 
     private bool FirstColumnHoldsNames(string[]? header, int width)
@@ -185,7 +185,7 @@ internal sealed class MatrixLayout
         if (header is not null && firstCells.All(header.Skip(1).ToHashSet().Contains))
             return true;
         // Numbers that only rise are names, unless the matrix is square with them.
-        bool rises = firstCells.Length > 2 && !firstCells.Any(Table.IsFraction)
+        bool rises = firstCells.Length > 2 && !firstCells.Any(CellText.IsFraction)
             && firstCells.Zip(firstCells.Skip(1)).All(pair => Value(pair.First) < Value(pair.Second));
         bool isOneColumnTooMany = table.IsComplete ? Body.Count == width - 1 : Body.Count < width;
         return rises && (header is null ? isOneColumnTooMany : Body.Count != width);

@@ -3,7 +3,7 @@ using System.Text;
 namespace VcRepro.Engine.Formats;
 
 /// <summary>Unicode can write one letter in several ways, which look alike: macOS stores ë as e and a mark.</summary>
-internal static class Letters
+internal static class UnicodeForms
 {
     private const int WideOffset = 'Ａ' - 'A';
 

@@ -116,7 +116,7 @@ internal sealed class Gml(Input input, ReadOptions options)
 
     private static bool IsBracket(byte b) => b is (byte)'[' or (byte)']';
 
-    private static bool EndsWord(byte b) => Words.IsBlank(b) || IsBracket(b) || b == Quote;
+    private static bool EndsWord(byte b) => ByteText.IsBlank(b) || IsBracket(b) || b == Quote;
 
     private string? NextToken()
     {
@@ -138,7 +138,7 @@ internal sealed class Gml(Input input, ReadOptions options)
     {
         while (true)
         {
-            while (position < line.Length && Words.IsBlank(line[position]))
+            while (position < line.Length && ByteText.IsBlank(line[position]))
                 position++;
             if (position < line.Length && line[position] != '#')
                 return true;

@@ -10,7 +10,7 @@ namespace VcRepro.Engine.Formats;
 /// an array; other names go to a hash table with linear probing. On a large graph each look-up misses the cache, so
 /// names wait in a queue and miss together.
 /// </summary>
-internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLookalikes)
+internal sealed class VertexNames(Input input, GraphBuilder builder, bool mergeLookalikes)
 {
     private const int QueueLength = 256, PageLength = 1 << 14, SmallNumbers = 1 << 25;
 
@@ -47,7 +47,7 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
     {
         Queue(from, Left);
         Queue(to, Right);
-        if (queue.Count == QueueLength || queuedText.Count > Sample.Bytes)
+        if (queue.Count == QueueLength || queuedText.Count > FileStart.Bytes)
             Flush();
     }
 
@@ -144,7 +144,7 @@ internal sealed class NameTable(Input input, GraphBuilder builder, bool mergeLoo
     /// What is left of a name without letter case, spacing, leading zeros and Unicode's variant forms.
     /// </summary>
     private static string Fold(string name) =>
-        string.Concat(Letters.Normalize(name).Split()).TrimStart('0').ToUpperInvariant();
+        string.Concat(UnicodeForms.Normalize(name).Split()).TrimStart('0').ToUpperInvariant();
 
     // Numeric libraries write 7 as 7.0 or 7.00e+00, so those are one name. 007 is another.
     private static bool IsNumber(ReadOnlySpan<byte> name, out long number)

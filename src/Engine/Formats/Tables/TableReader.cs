@@ -3,10 +3,10 @@ namespace VcRepro.Engine.Formats;
 /// <summary>Reads a table as an edge list, an adjacency matrix or an adjacency list, whichever it is.</summary>
 internal static class TableReader
 {
-    public static GraphDocument Read(Input input, Sample sample, ReadOptions options)
+    public static GraphDocument Read(Input input, FileStart start, ReadOptions options)
     {
-        var table = new Table(sample, options.Separator);
-        var format = options.Format ?? Marked(sample, options);
+        var table = new TableStart(start, options.Separator);
+        var format = options.Format ?? Marked(start, options);
         if (format is not (null or GraphFormat.EdgeList) && options.Columns is not null)
             throw input.Error(0, $"--columns applies to edge lists, not to {format.Value.Name()}");
         return (format ?? Recognise(table, input.Name, options)) switch
@@ -21,16 +21,16 @@ internal static class TableReader
     public static string Mark(GraphFormat format) => $"# format: {format.Name()}";
 
     /// <summary>The format that an option or the first comment states.</summary>
-    public static GraphFormat? Marked(Sample sample, ReadOptions options)
+    public static GraphFormat? Marked(FileStart start, ReadOptions options)
     {
-        if (options.Columns is not null || EdgeList.IsKonect(sample.FirstLine))
+        if (options.Columns is not null || EdgeList.IsKonect(start.FirstLine))
             return GraphFormat.EdgeList;
-        if (sample.FirstLine == Mark(GraphFormat.AdjacencyMatrix))
+        if (start.FirstLine == Mark(GraphFormat.AdjacencyMatrix))
             return GraphFormat.AdjacencyMatrix;
-        return sample.FirstLine == Mark(GraphFormat.AdjacencyList) ? GraphFormat.AdjacencyList : null;
+        return start.FirstLine == Mark(GraphFormat.AdjacencyList) ? GraphFormat.AdjacencyList : null;
     }
 
-    private static GraphFormat Recognise(Table table, string fileName, ReadOptions options)
+    private static GraphFormat Recognise(TableStart table, string fileName, ReadOptions options)
     {
         if (table.Rows.Exists(row => row.Width > 2) && new MatrixLayout(table, options).IsCertain)
             return GraphFormat.AdjacencyMatrix;

@@ -1,23 +1,22 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
 namespace VcRepro.Engine.Formats;
 
 /// <summary>The first rows of an edge list, an adjacency matrix or an adjacency list, split into cells.</summary>
-internal sealed partial class Table
+internal sealed partial class TableStart
 {
-    public Table(Sample sample, char? statedSeparator)
+    public TableStart(FileStart start, char? statedSeparator)
     {
-        IsComplete = sample.HasEveryLine;
+        IsComplete = start.HasEveryLine;
         // Excel names the separator on a line of its own.
-        var named = ExcelSeparator().Match(sample.Lines.FirstOrDefault().Text ?? "");
-        Lines = named.Success ? sample.Lines[1..] : sample.Lines;
+        var named = ExcelSeparator().Match(start.Lines.FirstOrDefault().Text ?? "");
+        Lines = named.Success ? start.Lines[1..] : start.Lines;
         char? namedSeparator = named.Success ? named.Groups[1].Value.FirstOrDefault('\t') : null;
         Separator = statedSeparator ?? namedSeparator ?? ChooseSeparator();
 
         Rows = Split(Separator);
-        EndLine = sample.Lines.Count == 0 ? 1 : sample.Lines[^1].Number + 1;
+        EndLine = start.Lines.Count == 0 ? 1 : start.Lines[^1].Number + 1;
         Underline = Rows.Take(ReadLimits.TitleLines).Skip(1).FirstOrDefault(IsUnderline);
         if (Underline is not null)
             Rows.Remove(Underline);
@@ -36,21 +35,6 @@ internal sealed partial class Table
     public Row? Underline { get; }
 
     private long EndLine { get; }
-
-    public static bool IsNumber(string cell) => cell.Any(char.IsAsciiDigit) && TryParse(cell, out _);
-
-    public static bool IsFraction(string cell) => TryParse(cell, out double value) && !double.IsInteger(value);
-
-    /// <summary>Reads a number with a decimal point or a decimal comma.</summary>
-    public static bool TryParse(string cell, out double value) =>
-        double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
-
-    /// <summary>Whether the cells count up from 0 or from 1.</summary>
-    public static bool IsCounter(IReadOnlyList<string> cells)
-    {
-        int start = cells is ["0", ..] ? 0 : 1;
-        return cells.Count > 0 && cells.Index().All(cell => cell.Item == $"{start + cell.Index}");
-    }
 
     /// <summary>The line at which to start reading, so as to get these rows and all later ones.</summary>
     public long FirstLineOf(List<Row> body)

@@ -4,7 +4,7 @@ using System.Text;
 namespace VcRepro.Engine.Formats;
 
 /// <summary>Words and numbers in a line of bytes, found without making a string.</summary>
-internal static class Words
+internal static class ByteText
 {
     /// <summary>Spaces and tabs, and also stray control characters such as the Ctrl-Z that ends a DOS file.</summary>
     public static bool IsBlank(byte b) => b <= ' ';

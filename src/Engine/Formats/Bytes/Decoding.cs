@@ -28,7 +28,7 @@ internal static partial class Decoding
     {
         var marked = Array.Find(Marked, encoding => input.Peek(4).StartsWith(encoding.Preamble));
         input.Take(marked?.Preamble.Length ?? 0);
-        var start = input.Peek(Sample.Bytes);
+        var start = input.Peek(FileStart.Bytes);
         var known = marked ?? stated ?? UnmarkedUtf16(start) ?? DeclaredByXml(start);
 
         // Windows-1252 gives each byte a character of its own, so a wrong guess can spoil names but never merge them.
@@ -67,7 +67,7 @@ internal static partial class Decoding
 
     private static bool IsUtf8(ReadOnlySpan<byte> start)
     {
-        bool isWholeFile = start.Length < Sample.Bytes; // Otherwise the last character may be cut in two.
+        bool isWholeFile = start.Length < FileStart.Bytes; // Otherwise the last character may be cut in two.
         var status = Utf8.ToUtf16(
             start, new char[start.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: isWholeFile);
         return status != OperationStatus.InvalidData;

@@ -10,10 +10,10 @@ internal sealed partial class AdjacencyListLayout
 
     private const int EnoughCases = 10; // So many do not come about by chance.
 
-    private readonly Table table;
+    private readonly TableStart table;
     private readonly HashSet<string> heads;
 
-    public AdjacencyListLayout(Table table, ReadOptions options)
+    public AdjacencyListLayout(TableStart table, ReadOptions options)
     {
         this.table = table;
         var marked = table.Lines.SkipWhile(line => !ColonAfterName().IsMatch(line.Text)).ToList();
@@ -64,7 +64,7 @@ internal sealed partial class AdjacencyListLayout
             if (!IsPossible)
                 return false;
             if (HasColons)
-                return Neighbours.Any(heads.Contains) || heads.All(Table.IsNumber);
+                return Neighbours.Any(heads.Contains) || heads.All(CellText.IsNumber);
             if (!Body.Exists(row => row.Width > 2))
                 return false;
             int widths = Body.Skip(MayStartWithCounts ? 1 : 0).DistinctBy(row => row.Width).Count();
@@ -118,8 +118,8 @@ internal sealed partial class AdjacencyListLayout
         bool hasDegrees = Body.Count > 2 && Body.TrueForAll(row => row[1] == $"{row.Width - 2}");
         if (hasDegrees && !(IsClosed(Body) && IsMirrored()))
             return "the second column counts the neighbours; remove it";
-        bool namesAreWords = !heads.Any(Table.IsNumber) && Neighbours.Any(heads.Contains);
-        bool IsWeight(string cell) => namesAreWords ? Table.IsNumber(cell) : Table.IsFraction(cell);
+        bool namesAreWords = !heads.Any(CellText.IsNumber) && Neighbours.Any(heads.Contains);
+        bool IsWeight(string cell) => namesAreWords ? CellText.IsNumber(cell) : CellText.IsFraction(cell);
         bool IsDecorated(string cell) => cell[0] is '(' or '[' or '{' or '\''
             || heads.Contains(AttachedWeight().Replace(cell, ""));
         string? odd = Neighbours.FirstOrDefault(cell => !heads.Contains(cell) && (IsWeight(cell) || IsDecorated(cell)));
@@ -142,7 +142,7 @@ internal sealed partial class AdjacencyListLayout
 
         // A space joins the words of a name more often than it parts names, so it needs more evidence.
         bool HoldsNames(string[] parts) => parts.Any(names.Contains)
-            && (separator != ' ' || parts.All(part => names.Contains(part) || Table.IsNumber(part)));
+            && (separator != ' ' || parts.All(part => names.Contains(part) || CellText.IsNumber(part)));
         return !isWithinNames && lists.Exists(list => HoldsNames(Unpack(list, separator))) ? separator : null;
     }
 
@@ -160,9 +160,9 @@ internal sealed partial class AdjacencyListLayout
     /// <summary>Whether the top rows are words above numbers, or just the number of rows.</summary>
     private static bool AreTitles(List<Row> top, List<Row> rest)
     {
-        bool IsOfNumbers(Row row) => row.Cells.All(cell => cell == "" || Table.IsNumber(cell));
+        bool IsOfNumbers(Row row) => row.Cells.All(cell => cell == "" || CellText.IsNumber(cell));
         bool isCount = top is [{ Width: 1 } only] && only[0] == $"{rest.Count}";
-        return isCount || (!top.Exists(row => Table.IsNumber(row[0])) && rest.TrueForAll(IsOfNumbers));
+        return isCount || (!top.Exists(row => CellText.IsNumber(row[0])) && rest.TrueForAll(IsOfNumbers));
     }
 
     /// <summary>Whether only the top rows name vertices that have no row, and the rest never names them.</summary>
@@ -172,7 +172,7 @@ internal sealed partial class AdjacencyListLayout
         return !rest.Exists(row => row.Cells.Any(names.Contains)) && !IsClosed(top) && IsClosed(rest);
     }
 
-    /// <summary>Whether both ends list each edge, if both have a row in the sample.</summary>
+    /// <summary>Whether both ends list each edge, if both have a row in the file's start.</summary>
     private bool IsMirrored()
     {
         var arcs = Body.SelectMany(row => row.Cells.Skip(1), (row, cell) => (From: row[0], To: cell)).ToHashSet();

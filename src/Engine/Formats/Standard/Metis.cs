@@ -58,11 +58,11 @@ internal sealed class Metis
     /// Tells METIS from a list of numbered edges, as neither has a mark. A faulty METIS file must count as METIS, or it
     /// would be read as some other graph.
     /// </summary>
-    /// <param name="sample">The start of the file.</param>
+    /// <param name="start">The start of the file.</param>
     /// <param name="needsProof">Whether rows of changing width are no evidence, as another format is expected.</param>
-    public static bool Recognise(Sample sample, bool needsProof)
+    public static bool Recognise(FileStart start, bool needsProof)
     {
-        var rows = sample.Lines
+        var rows = start.Lines
             .Select(line => line.Text.TrimEnd('\u001A').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
             .SkipWhile(row => row.Length == 0 || !char.IsAsciiDigit(row[0][0])).ToArray();
         if (rows is not [var header, ..] || !IsHeader(header) || !long.TryParse(header[0], out long n))
@@ -71,7 +71,7 @@ internal sealed class Metis
         if (!areNumbers || rows.Length - 1 > n)
             return false;
 
-        var input = sample.Open();
+        var input = start.Open();
         bool isNamedSo = FormatNames.FromExtension(input.Name) == GraphFormat.Metis;
         bool isTable = rows.All(row => row.Length == header.Length);
         if (!needsProof && !isTable && !rows.All(row => row.Length is 2 or 3))
@@ -93,7 +93,7 @@ internal sealed class Metis
             return isNamedSo || (file.promised == 0 && file.Rows == n && (n > 1 || header.Length > 2));
         if (file.FindOneWayEdge(among: file.Rows) is not null)
             return false;
-        if (!sample.IsWholeFile || file.IsCutShort || file.neighbours.Count != 2L * file.promised)
+        if (!start.IsWholeFile || file.IsCutShort || file.neighbours.Count != 2L * file.promised)
         {
             // An edge list does not mirror itself so often by chance, nor have just the degree that the header implies.
             int mirrored = file.neighbours.Count(v => v < file.Rows);
