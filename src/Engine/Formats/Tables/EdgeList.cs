@@ -1,11 +1,10 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Formats;
 
 /// <summary>Edge lists: SNAP, KONECT, CSV, TSV and plain pairs.</summary>
-internal sealed partial class EdgeList
+internal sealed class EdgeList
 {
     private readonly Input input;
     private readonly ReadOptions options;
@@ -17,11 +16,14 @@ internal sealed partial class EdgeList
     private readonly VertexNames names;
     private readonly byte[][]? header;
 
-    private bool isKonect, isDynamic, hasWeightColumn, hasBarePairs, isHeldRowAlone;
-    private (long Vertices, long Edges)? promise;
-    private Row? heldRow; // A first row of numbers, until the rest shows if they are counts.
-    private int firstWidth, widest;
-    private long rowLine, firstWordLine, firstHiddenLine, firstBrokenLine, firstLoneLine;
+    /// <summary>The first line of each kind that deserves a note.</summary>
+    private readonly Dictionary<Oddity, long> oddLines = [];
+
+    private EdgeListComments comments = new();
+    private Widths widths;
+
+    /// <summary>A first row of numbers, until the rest shows if they are counts.</summary>
+    private Row? heldRow;
 
     public EdgeList(Input input, TableStart table, ReadOptions options)
     {
@@ -36,10 +38,10 @@ internal sealed partial class EdgeList
         header = layout.Header?.Select(Encoding.UTF8.GetBytes).ToArray();
     }
 
+    private enum Oddity { LoneName, CommentLikeEdge, QuoteAcrossLines, WordAmongNumbers }
+
     /// <summary>The width of a row that ends with its two names.</summary>
     private int BareWidth => Math.Max(layout.From, layout.To) + 1;
-
-    public static bool IsKonect(string firstLine) => KonectKind().IsMatch(firstLine);
 
     /// <param name="demandEvidence">Whether the table must show that it is an edge list, as nobody said so.</param>
     public GraphDocument Read(bool demandEvidence)
@@ -51,17 +53,17 @@ internal sealed partial class EdgeList
         {
             string advice = options.Header is null ? " (--no-header makes it an edge)" : "";
             builder.Note($"took {table.Quoted(cells)} for a header{advice}");
-            promise = Counts(cells) is ( > 0, _) counts ? counts : null; // pandas heads its columns 0 and 1.
         }
         ReadRows();
-        SettleHeldRow();
 
-        if (promise is var (_, edges))
+        var counts = comments.Counts ?? CountsInHeader() ?? CountsInHeldRow();
+        bool startsApart = heldRow is not null && counts is null ? AddHeldRow(heldRow) : builder.StartsWithLoneEdge();
+        if (counts is var (_, edges))
             builder.CheckPromise(builder.CheckEdgeCount(edges));
         else if (builder.Listed == 0 && header is null && options.Format is null)
             throw input.Error(0, $"the file holds no graph");
-        NoteDoubts();
-        return builder.Build(names.Finish(promise?.Vertices ?? 0));
+        NoteDoubts(startsApart);
+        return builder.Build(names.Finish(counts?.Vertices ?? 0));
     }
 
     /// <summary>
@@ -78,16 +80,18 @@ internal sealed partial class EdgeList
     private static (long Vertices, long Edges)? Counts(string[] cells)
     {
         bool hasShape = cells.Length == 2 || (cells.Length == 3 && cells[0] == cells[1]);
-        bool areWhole = cells.All(cell => Encoding.UTF8.GetBytes(cell).IsWhole(out _));
-        return hasShape && areWhole ? (Number(cells[0]), Number(cells[^1])) : null;
+        return hasShape && Encoding.UTF8.GetBytes(cells[0]).IsWhole(out long vertices)
+            && Encoding.UTF8.GetBytes(cells[^1]).IsWhole(out long edges) ? (vertices, edges) : null;
     }
 
-    private static long Number(string digits) =>
-        Encoding.UTF8.GetBytes(digits).IsWhole(out long value) ? value : long.MaxValue;
+    // pandas heads its columns 0 and 1.
+    private (long Vertices, long Edges)? CountsInHeader() =>
+        Counts(layout.Header ?? []) is ( > 0, _) counts ? counts : null;
 
     private void ReadRows()
     {
         long firstLine = table.FirstLineOf(layout.Body);
+        bool hasBarePairs = false;
         while (input.TryReadLine(out var line))
         {
             if (hasBarePairs && TryQueueNumbers(line))
@@ -95,7 +99,9 @@ internal sealed partial class EdgeList
             if (line.IsComment())
                 ReadComment(line.Trimmed());
             else if (input.Line >= firstLine)
-                ReadRow(line);
+                ReadRow(line, input.Line);
+            hasBarePairs = widths.First == 2 && layout.From == 0
+                && !names.IsTwoSided && !options.MergeNames && !comments.IsDynamic;
         }
         names.Flush();
     }
@@ -114,45 +120,37 @@ internal sealed partial class EdgeList
     {
         bool startsLikeName = comment is [_, > (byte)' ' and not ((byte)'#' or (byte)'%'), ..];
         bool endsLikeName = !layout.IsNumeric || char.IsAsciiDigit((char)comment[^1]);
-        if (firstHiddenLine == 0 && startsLikeName && endsLikeName && comment.Contains((byte)table.Separator))
-            firstHiddenLine = input.Line;
-        if (firstWidth > 0 || heldRow is not null)
+        if (startsLikeName && endsLikeName && comment.Contains((byte)table.Separator))
+            oddLines.TryAdd(Oddity.CommentLikeEdge, input.Line);
+        if (widths.First > 0 || heldRow is not null)
             return;
 
-        string text = Encoding.UTF8.GetString(comment);
-        var kind = KonectKind().Match(text);
-        var counts = (isKonect ? KonectCounts() : SnapCounts()).Match(text);
-        if (kind.Success)
+        comments = comments.With(Encoding.UTF8.GetString(comment));
+        names.IsTwoSided |= comments.IsBipartite;
+        builder.HasDirections = comments.IsDirected;
+        if (comments.Counts is var (vertices, edges))
         {
-            isKonect = true;
-            isDynamic = kind.Groups["dynamic"].Success;
-            names.IsTwoSided |= kind.Groups["bipartite"].Success;
-            builder.HasDirections = kind.Groups["directed"].Success;
-        }
-        else if (counts.Success)
-        {
-            promise = (Number(counts.Groups["n"].Value), builder.CheckEdgeCount(Number(counts.Groups["m"].Value)));
-            builder.SetVertexCount(promise.Value.Vertices);
+            builder.CheckEdgeCount(edges);
+            builder.SetVertexCount(vertices);
         }
     }
 
-    private void ReadRow(ReadOnlySpan<byte> line)
+    private void ReadRow(ReadOnlySpan<byte> text, long line)
     {
-        rowLine = input.Line;
-        row.Read(input, line);
-        if (firstBrokenLine == 0 && input.Line > rowLine)
-            firstBrokenLine = rowLine;
+        row.Read(input, text);
+        if (input.Line > line)
+            oddLines.TryAdd(Oddity.QuoteAcrossLines, line);
         if (row.Width == 0 || RepeatsHeader())
             return;
-        if (firstWidth == 0 && MayBeCounts())
-            heldRow = new(rowLine, row.Cells());
+        if (widths.First == 0 && MayBeCounts())
+            heldRow = new(line, row.Cells());
         else if (row[layout.From].IsEmpty || row[layout.To].IsEmpty)
-            AddLoneVertex();
+            AddLoneVertex(new(line, row.Cells()));
         else
-            AddEdge();
+            AddEdge(line);
     }
 
-    private bool MayBeCounts() => heldRow is null && header is null && promise is null && !isKonect
+    private bool MayBeCounts() => heldRow is null && header is null && comments is { Counts: null, IsKonect: false }
         && options is { Header: null, Columns: null, TwoSided: false } && Counts(row.Cells()) is not null;
 
     // Files joined end to end repeat their header.
@@ -166,24 +164,23 @@ internal sealed partial class EdgeList
         return !row[0].IsWhole(out _);
     }
 
-    private void AddEdge()
+    private void AddEdge(long line)
     {
         var from = row[layout.From];
         var to = row[layout.To];
-        if (row.Width != firstWidth)
-            CheckWidth();
-        if (isDynamic && row[2] is [(byte)'-', ..])
-            throw input.Error(rowLine, $"this row removes an edge: KONECT's dynamic networks are not supported; "
+        if (row.Width != widths.First)
+            CheckWidth(line);
+        if (comments.IsDynamic && row[2] is [(byte)'-', ..])
+            throw input.Error(line, $"this row removes an edge: KONECT's dynamic networks are not supported; "
                 + $"list the edges of one moment");
         names.QueueEdge(from, to);
-        if (firstWordLine == 0 && names.HasWords && layout.IsNumeric && !(from.IsReal(out _) && to.IsReal(out _)))
-            firstWordLine = rowLine;
+        if (names.HasWords && layout.IsNumeric && !(from.IsReal(out _) && to.IsReal(out _)))
+            oddLines.TryAdd(Oddity.WordAmongNumbers, line);
     }
 
     // A lone name that is known already, or unlike the others, is a damaged row rather than a vertex without edges.
-    private void AddLoneVertex()
+    private void AddLoneVertex(Row cells)
     {
-        var cells = new Row(rowLine, row.Cells());
         string name = cells[layout.From];
         bool isLikeOthers = layout.IsNumeric
             ? CellText.IsNumber(name)
@@ -192,103 +189,101 @@ internal sealed partial class EdgeList
         names.Flush();
         int known = names.Count;
         if (cells.Filled > 1 || !isLikeOthers || !evidence.HasPairs || names.AddVertex(row[layout.From]) < known)
-            throw evidence.Refusal(rowLine, $"expected a name in columns {layout.From + 1} and {layout.To + 1}, "
+            throw evidence.Refusal(cells.Line, $"expected a name in columns {layout.From + 1} and {layout.To + 1}, "
                 + $"found {table.Quoted(cells.Cells)}", cells);
-        if (firstLoneLine == 0)
-            firstLoneLine = rowLine;
+        oddLines.TryAdd(Oddity.LoneName, cells.Line);
     }
 
     // Rows of changing width may be lists of neighbours, or names with spaces. Only a weight may come and go.
-    private void CheckWidth()
+    private void CheckWidth(long line)
     {
-        if (firstWidth == 0)
+        if (row.Width > widths.Most)
         {
-            firstWidth = row.Width;
-            hasBarePairs = row.Width == 2 && layout.From == 0 && !names.IsTwoSided && !options.MergeNames && !isDynamic;
-        }
-        if (row.Width > widest)
-        {
-            widest = row.Width;
             bool mayBeVertex = layout.IsNumeric && row[BareWidth].IsWhole(out _);
-            hasWeightColumn = row[BareWidth].IsReal(out _) && !mayBeVertex;
+            bool hasWeight = row[BareWidth].IsReal(out _) && !mayBeVertex;
+            widths = new(First: widths.First == 0 ? row.Width : widths.First, Most: row.Width, hasWeight);
         }
         if (!MayHaveWidth(row.Width))
-            throw evidence.Refusal(rowLine, $"this row has {row.Width} columns but the first has {firstWidth}",
-                new Row(rowLine, row.Cells()));
+            throw evidence.Refusal(line, $"this row has {row.Width} columns but the first has {widths.First}",
+                new Row(line, row.Cells()));
     }
 
     private bool MayHaveWidth(int width)
     {
-        bool isStated = options.Format is not null || options.Columns is not null || isKonect;
+        bool isStated = options.Format is not null || options.Columns is not null || comments.IsKonect;
         bool fitsHeader = header is not null && table.Separator != ' ' && width <= header.Length;
-        bool isWeightOptional = widest == BareWidth + 1 && (hasWeightColumn || header?.Length == widest);
-        return width == firstWidth || isStated || fitsHeader || isWeightOptional;
+        bool isWeightOptional = widths.Most == BareWidth + 1 && (widths.HasWeight || header?.Length == widths.Most);
+        return width == widths.First || isStated || fitsHeader || isWeightOptional;
     }
 
-    private void SettleHeldRow()
+    private bool NamesAreUpTo(long n) =>
+        builder.Listed > 0 && names.Numbers() is { } numbers && numbers.Max() <= n && numbers.Length <= n;
+
+    /// <summary>The held row's numbers, if they count the rest and cannot be an edge like the rest.</summary>
+    private (long Vertices, long Edges)? CountsInHeldRow()
     {
         if (heldRow is null || Counts(heldRow.Cells) is not var (n, m))
-            return;
-        bool boundsTheRest =
-            builder.Listed > 0 && names.Numbers() is { } numbers && numbers.Max() <= n && numbers.Length <= n;
-        bool countsTheRest = boundsTheRest && m == builder.Listed;
-        string text = table.Quoted(heldRow.Cells);
-        if (countsTheRest && (m > n || heldRow.Width != firstWidth))
-        {
-            builder.Note($"took {text} for the numbers of vertices and edges (--no-header makes it an edge)");
-            promise = (n, m);
-            return;
-        }
+            return null;
+        bool mayBeEdge = m <= n && heldRow.Width == widths.First;
+        if (mayBeEdge || m != builder.Listed || !NamesAreUpTo(n))
+            return null;
+        builder.Note($"took {table.Quoted(heldRow.Cells)} for the numbers of vertices and edges "
+            + $"(--no-header makes it an edge)");
+        return (n, m);
+    }
 
-        if (heldRow.Width < firstWidth && !MayHaveWidth(heldRow.Width))
-            throw evidence.Refusal(heldRow.Line, $"this row has {heldRow.Width} columns but the next has {firstWidth}");
+    /// <summary>Adds the held row as an edge, and returns whether its names appear nowhere else.</summary>
+    private bool AddHeldRow(Row held)
+    {
+        if (held.Width < widths.First && !MayHaveWidth(held.Width))
+            throw evidence.Refusal(held.Line, $"this row has {held.Width} columns but the next has {widths.First}");
 
+        var (n, m) = Counts(held.Cells).GetValueOrDefault();
+        bool boundsTheRest = NamesAreUpTo(n);
         int known = names.Count;
-        int u = names.AddVertex(Encoding.UTF8.GetBytes(heldRow[0]));
-        int v = names.AddVertex(Encoding.UTF8.GetBytes(heldRow[1]));
-        bool readingsAgree = countsTheRest && known == n && builder.Has(u, v);
-        if (countsTheRest && !readingsAgree)
-            throw input.Error(heldRow.Line,
+        int u = names.AddVertex(Encoding.UTF8.GetBytes(held[0]));
+        int v = names.AddVertex(Encoding.UTF8.GetBytes(held[1]));
+        string text = table.Quoted(held.Cells);
+        // The two readings give one graph if the row repeats an edge, and no vertex is left without one.
+        if (boundsTheRest && m == builder.Listed && !(known == n && builder.Has(u, v)))
+            throw input.Error(held.Line,
                 $"{text} may be an edge, or the numbers of vertices and edges; choose with --header or --no-header");
         if (boundsTheRest && m > n && m > builder.Listed)
             builder.Note(
                 $"took {text} for an edge; if it gives the numbers of vertices and edges, the file is cut short");
-        isHeldRowAlone = names.Count == known + 2;
         builder.Add(u, v);
-        widest = Math.Max(widest, heldRow.Width);
+        widths = widths with { Most = Math.Max(widths.Most, held.Width) };
+        return names.Count == known + 2;
     }
 
-    private void NoteDoubts()
+    /// <param name="startsApart">Whether the names in the first row appear nowhere else.</param>
+    private void NoteDoubts(bool startsApart)
     {
-        if (widest > layout.From + 2 || layout.To != layout.From + 1 || (layout.From > 0 && header is not null))
+        if (widths.Most > layout.From + 2 || layout.To != layout.From + 1 || (layout.From > 0 && header is not null))
             builder.Note($"columns {layout.From + 1} and {layout.To + 1} are the vertices; weights are ignored, "
                 + $"like any other column (--columns picks others)");
         if (!names.IsTwoSided && evidence.MayNumberTwoSides)
             builder.Note($"a number is the same vertex in both columns; if they number different things, "
                 + $"pass --two-sided");
-        if (firstLoneLine > 0)
-            builder.Note($"a row with one name, such as line {firstLoneLine}, is a vertex without edges");
-        if (firstHiddenLine > 0)
-            builder.Note($"line {firstHiddenLine} is a comment; if it is an edge, put its first name in quotes");
-        if (firstBrokenLine > 0)
-            builder.Note($"a quote opened in line {firstBrokenLine} closes in a later one, so those lines are one row");
+        if (oddLines.TryGetValue(Oddity.LoneName, out long line))
+            builder.Note($"a row with one name, such as line {line}, is a vertex without edges");
+        if (oddLines.TryGetValue(Oddity.CommentLikeEdge, out line))
+            builder.Note($"line {line} is a comment; if it is an edge, put its first name in quotes");
+        if (oddLines.TryGetValue(Oddity.QuoteAcrossLines, out line))
+            builder.Note($"a quote opened in line {line} closes in a later one, so those lines are one row");
 
-        bool mayLackHeader = header is null && options.Header is null && names.HasWords && !isKonect;
-        if (firstWordLine > 0)
-            builder.Note(
-                $"line {firstWordLine} is read as an edge, though it has a word where other rows have numbers");
-        else if (mayLackHeader && (heldRow is null ? builder.StartsWithLoneEdge() : isHeldRowAlone))
+        bool mayLackHeader = header is null && options.Header is null && names.HasWords && !comments.IsKonect;
+        if (oddLines.TryGetValue(Oddity.WordAmongNumbers, out line))
+            builder.Note($"line {line} is read as an edge, though it has a word where other rows have numbers");
+        else if (mayLackHeader && startsApart)
             builder.Note($"the first row is read as an edge, though its names appear nowhere else; if it is a header, "
                 + $"pass --header");
         names.NoteDoubts();
     }
 
-    [GeneratedRegex(@"(?in)^%\s*(sym|(?<directed>asym)|(?<bipartite>bip))\b(?<dynamic>\s+dynamic)?")]
-    private static partial Regex KonectKind();
-
-    [GeneratedRegex(@"^%\s*(?<m>[0-9]+)\s+(?<n>[0-9]+)\s+[0-9]+$")]
-    private static partial Regex KonectCounts();
-
-    [GeneratedRegex(@"(?i)^#\s*Nodes:\s*(?<n>[0-9]+)\s+Edges:\s*(?<m>[0-9]+)[\s,;]*$")]
-    private static partial Regex SnapCounts();
+    /// <summary>The numbers of cells in the edges so far.</summary>
+    /// <param name="First">In the first edge, or 0 before it.</param>
+    /// <param name="Most">In the widest.</param>
+    /// <param name="HasWeight">Whether a number that is no vertex follows the names in the widest.</param>
+    private readonly record struct Widths(int First, int Most, bool HasWeight);
 }

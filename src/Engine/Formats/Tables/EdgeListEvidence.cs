@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace VcRepro.Engine.Formats;
 
 /// <summary>
@@ -7,9 +5,19 @@ namespace VcRepro.Engine.Formats;
 /// columns, its header names the ends, or its other columns are plainly attributes. Any other is refused, with the
 /// readings that fit it.
 /// </summary>
-internal sealed partial class EdgeListEvidence(Input input, TableStart table, EdgeListLayout layout, ReadOptions options)
+internal sealed class EdgeListEvidence(Input input, TableStart table, EdgeListLayout layout, ReadOptions options)
 {
-    private const int MostEndColumns = 6; // Ends further to the right are found only by their headings.
+    // Ends further to the right are found only by their headings.
+    private const int MostEndColumns = 6;
+
+    // Two names and a label. More words in a row with spaces are probably names cut in pieces.
+    private const int MostWordColumns = 3;
+
+    // With a weight and without one. More widths than that are lists of neighbours.
+    private const int MostWidths = 2;
+
+    // So few different words between two columns of ids are kinds of edge, as "binds" and "inhibits" are.
+    private const int MostRelations = 3;
 
     private readonly List<Row> rows = layout.Body.FindAll(row => row.Filled > 1);
     private readonly AdjacencyListLayout lists = new(table, options);
@@ -18,11 +26,9 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
 
     /// <summary>Whether columns such as "patient" and "doctor" use some of the same numbers.</summary>
     public bool MayNumberTwoSides => layout is { IsNumeric: true, Header: { } header } && !Headings.NameTheEnds(header)
-        && !header.Any(CellText.IsNumber) && Recurrence(layout.To, layout.From) > 0;
+        && !header.Any(CellText.IsNumber) && Columns.Recurrence(layout.To, layout.From) > 0;
 
-    private int Width => rows.Max(row => row.Width);
-
-    private IEnumerable<int> Columns => Enumerable.Range(0, Math.Min(Width, Headings.MostColumns));
+    private TableColumns Columns => new(rows);
 
     private bool IsRagged => rows.Exists(row => row.Width != rows[0].Width);
 
@@ -32,19 +38,22 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
         if (rows.Count == 0)
             return;
         long line = rows[0].Line;
-        if (2 * rows.Count(row => IsFragment(row[layout.From]) || IsFragment(row[layout.To])) > rows.Count)
+        // A few names may have a bracket or a colon of their own, but not most.
+        int fragments = rows.Count(row => IsFragment(row[layout.From]) || IsFragment(row[layout.To]));
+        if (2 * fragments > rows.Count)
             throw input.Error(line, $"{table.Quoted(rows[0].Cells)} is not two plain names: tuples and lists are not "
                 + $"supported; write two names a row, each in double quotes if it holds a comma or a space");
         if (layout.From == 0 && lists.HasListsInCells)
             throw Refusal(line, $"the second column seems to hold several names in a cell");
-        if (Width == 2 || HeaderNamesTheEnds())
+        if (Columns.Width == 2 || HeaderNamesTheEnds())
             return;
         if (HeadsColumnsWithVertices())
             throw input.Error(line, $"this looks like an adjacency matrix with other columns among its own; "
                 + $"keep the row names in the first column, and after it only a column for each vertex");
         bool hasRival = new MatrixLayout(table, options).IsLikely || (layout.From == 0 && lists.IsLikely);
         if (hasRival || !OthersAreAttributes(layout.From, layout.To))
-            throw Refusal(line, $"this table has {Width:N0} columns, and nothing shows that two of them are the edges");
+            throw Refusal(
+                line, $"this table has {Columns.Width:N0} columns, and nothing shows that two of them are the edges");
     }
 
     /// <summary>An error that lists what the table may be, with the option for each reading.</summary>
@@ -64,13 +73,15 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
         cell is ['(' or '[', ..] ? !cell.AsSpan().ContainsAny(")]") : cell is [.., ':' or ','];
 
     private bool HeaderNamesTheEnds() => layout.Header is { } header && Headings.NameTheEnds(header)
-        && (Width <= header.Length || layout.HasUnheadedCounter);
+        && (Columns.Width <= header.Length || layout.HasUnheadedCounter);
 
     private bool HeadsColumnsWithVertices()
     {
-        string[] words = Array.FindAll(layout.Header ?? [], heading => !Measurement().IsMatch(heading));
-        bool HoldsHeadings(int column) => words.Intersect(Values(column)).Count() > Math.Max(words.Length / 2, 1);
-        return Columns.Any(HoldsHeadings) && !new MatrixLayout(table, options).IsLikely;
+        string[] words = Array.FindAll(layout.Header ?? [], TableColumns.IsWord);
+        // One heading may be a cell by chance. In a matrix, most of them name rows too.
+        int mostByChance = Math.Max(words.Length / 2, 1);
+        bool HoldsHeadings(int column) => words.Intersect(Columns.Values(column)).Count() > mostByChance;
+        return Columns.All.Any(HoldsHeadings) && !new MatrixLayout(table, options).IsLikely;
     }
 
     private IEnumerable<string> Readings()
@@ -88,9 +99,9 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
             yield return "if each row is a vertex and then its neighbours, pass --format adjacency-list"
                 + (lists.Titles.Count == 0 ? HeaderAdvice(lists.Body) : "");
 
-        var pairs = Width > 2 || lists.HasListsInCells ? LikelyEnds() : [];
+        var pairs = Columns.Width > 2 || lists.HasListsInCells ? LikelyEnds() : [];
         if (matrix.IsLikely)
-            pairs.RemoveAll(pair => !IsSimpleGraph(pair.From, pair.To));
+            pairs.RemoveAll(pair => !Columns.MakeSimpleGraph(pair.From, pair.To));
         foreach (var (from, to) in pairs)
             yield return $"if each row is one edge, such as {rows[^1][from].Quoted()} to {rows[^1][to].Quoted()}, "
                 + $"pass --columns {from + 1},{to + 1}{(layout.Header is null ? HeaderAdvice(rows) : "")}";
@@ -106,89 +117,76 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
     /// <summary>The pairs of columns that could be the ends without leaving a vertex behind in another.</summary>
     private List<(int From, int To)> LikelyEnds()
     {
-        bool maySplitNames = table.Separator == ' ' && Columns.Count(HoldsWords) > 3;
-        if (maySplitNames || rows.DistinctBy(row => row.Width).Count() > 2)
+        bool maySplitNames = table.Separator == ' ' && Columns.All.Count(Columns.HoldsWords) > MostWordColumns;
+        if (maySplitNames || rows.DistinctBy(row => row.Width).Count() > MostWidths)
             return [];
         var first = (layout.From, layout.To);
         var pairs = FullPairs();
-        if (Recurrence(layout.To, layout.From) > 0)
+        if (Columns.Recurrence(layout.To, layout.From) > 0)
             return pairs.Contains(first) && OthersAreAttributes(layout.From, layout.To) ? [first] : [];
 
-        var sharing = pairs.FindAll(pair => Recurrence(pair.To, pair.From) > 0);
+        var sharing = pairs.FindAll(pair => Columns.Recurrence(pair.To, pair.From) > 0);
         if (sharing.Count == 0)
             return IsRagged ? [] : pairs.FindAll(pair => !IsConstantMiddle(pair.From) && !IsConstantMiddle(pair.To));
-        var best = sharing.MaxBy(pair => Overlap(pair.From, pair.To));
+        var best = sharing.MaxBy(pair => Columns.Overlap(pair.From, pair.To));
         if (!OthersAreAttributes(best.From, best.To))
             return [];
         // Words that two columns share are vertices. Numbers may be shared by chance.
-        return HoldsWords(best.From) || IsRelation(layout.From, layout.To) ? [best] : [first, best];
+        return Columns.HoldsWords(best.From) || IsRelation(layout.From, layout.To) ? [best] : [first, best];
     }
 
     /// <summary>The pairs of columns that have a name in every row, and start with one of the first two.</summary>
     private List<(int From, int To)> FullPairs()
     {
         bool IsName(string cell) => cell != "" && !IsFragment(cell);
-        var full = Columns.Take(MostEndColumns).Where(column => rows.TrueForAll(row => IsName(row[column]))).ToList();
+        bool IsFull(int column) => rows.TrueForAll(row => IsName(row[column]));
+        var full = Columns.All.Take(MostEndColumns).Where(IsFull).ToList();
         var pairs = full.SelectMany(from => full.Where(to => to > from), (from, to) => (From: from, To: to));
         return [.. pairs.Where(pair => pair.From == layout.From || pair.From == layout.To)];
     }
 
     // As in "a likes b" and "c likes d".
     private bool IsConstantMiddle(int column) =>
-        column == layout.To && Width > column + 1 && rows.Count > 1 && Values(column).Count == 1
-            && HoldsWords(layout.From) && HoldsWords(column);
+        column == layout.To && Columns.Width > column + 1 && rows.Count > 1 && Columns.Values(column).Count == 1
+            && Columns.HoldsWords(layout.From) && Columns.HoldsWords(column);
 
     private bool OthersAreAttributes(int from, int to)
     {
         bool hasRowNames = layout.HasUnheadedCounter || layout.Header is ["", ..];
-        var others = Columns.Skip(hasRowNames ? 1 : 0).Except([from, to]).Where(column => Values(column).Count > 0);
-        double recurrence = Recurrence(to, from);
-        if (recurrence > 0)
-            return others.All(column => !HoldsWords(column) || Recurrence(column, from, to) < recurrence / 2);
+        var others = Columns.All.Skip(hasRowNames ? 1 : 0).Except([from, to])
+            .Where(column => Columns.Values(column).Count > 0);
+        double recurrence = Columns.Recurrence(to, from);
+        if (recurrence == 0)
+            return !IsRelation(from, to) && others.All(column => IsAttributeOfTwoKinds(column, from, to));
 
-        // The two columns share no name, so they hold two kinds of thing, or one of them is not an end at all.
-        bool PairsBetter(int column) => IsOneKind(from, column) || IsOneKind(to, column);
-        bool IsCategory(int column) => Values(column).Count < Values(to).Count && Recurrence(column, from, to) == 0
-            && (table.Separator != ' ' || 2 * Values(column).Count < rows.Count);
-        bool areNumbers = !HoldsWords(from) && !HoldsWords(to);
-        bool IsAttribute(int column) => areNumbers || !HoldsWords(column) || IsCategory(column);
-        return !IsRelation(from, to) && others.All(column => IsAttribute(column) && !PairsBetter(column));
+        // A label may equal a name by chance, but not half as often as the two ends share one.
+        bool HoldsVertices(int column) =>
+            Columns.HoldsWords(column) && Columns.Recurrence(column, from, to) >= recurrence / 2;
+        return !others.Any(HoldsVertices);
+    }
+
+    // The two ends share no name, so they hold two kinds of thing, or one of them is not an end at all.
+    private bool IsAttributeOfTwoKinds(int column, int from, int to)
+    {
+        if (Columns.AreOneKind(from, column) || Columns.AreOneKind(to, column))
+            return false;
+        if (!Columns.HoldsWords(column) || (!Columns.HoldsWords(from) && !Columns.HoldsWords(to)))
+            return true;
+        // Words must be a category. After a space they may be the rest of a name, unless each comes over twice.
+        int kinds = Columns.Values(column).Count;
+        return kinds < Columns.Values(to).Count && Columns.Recurrence(column, from, to) == 0
+            && (table.Separator != ' ' || 2 * kinds < rows.Count);
     }
 
     /// <summary>Whether the second column is a few words between two columns of ids, as in "7 binds 9".</summary>
     private bool IsRelation(int from, int to)
     {
-        const int FewWords = 3;
-        bool liesBetweenIds = !HoldsWords(from) && HoldsWords(to) && Width == to + 2
-            && Values(to + 1).All(value => value.All(char.IsAsciiDigit));
-        int words = Values(to).Count;
-        bool idsMatch = words <= Values(to + 1).Count && Recurrence(to + 1, from) > 0;
-        return liesBetweenIds && words < rows.Count && (words <= FewWords || idsMatch);
+        bool liesBetweenIds = !Columns.HoldsWords(from) && Columns.HoldsWords(to) && Columns.Width == to + 2
+            && Columns.Values(to + 1).All(value => value.All(char.IsAsciiDigit));
+        int words = Columns.Values(to).Count;
+        bool idsMatch = words <= Columns.Values(to + 1).Count && Columns.Recurrence(to + 1, from) > 0;
+        return liesBetweenIds && words < rows.Count && (words <= MostRelations || idsMatch);
     }
-
-    private HashSet<string> Values(int column) => [.. rows.Select(row => row[column]).Where(cell => cell != "")];
-
-    private bool HoldsWords(int column) =>
-        rows.Count(row => !Measurement().IsMatch(row[column])) > 0.1 * rows.Count(row => row[column] != "");
-
-    /// <summary>The share of a column's values that other columns hold too.</summary>
-    private double Recurrence(int column, params int[] others)
-    {
-        var values = Values(column);
-        return values.Intersect(others.SelectMany(Values)).Count() / Math.Max(values.Count, 1.0);
-    }
-
-    /// <summary>The Jaccard index of two columns: the share of their values that both hold.</summary>
-    private double Overlap(int one, int other) =>
-        (double)Values(one).Intersect(Values(other)).Count() / Values(one).Union(Values(other)).Count();
-
-    // Weights overlap with vertex numbers by chance, but then some row repeats a number.
-    private bool IsOneKind(int one, int other) =>
-        Overlap(one, other) >= 0.5 && rows.TrueForAll(row => row[one] != row[other]);
-
-    private bool IsSimpleGraph(int from, int to) =>
-        rows.TrueForAll(row => row[from] != row[to] && !CellText.IsFraction(row[from]) && !CellText.IsFraction(row[to]))
-            && rows.DistinctBy(row => (row[from], row[to])).Count() == rows.Count;
 
     /// <summary>A warning if the first row is words that appear nowhere else, as a header's do.</summary>
     private string HeaderAdvice(List<Row> body)
@@ -199,8 +197,4 @@ internal sealed partial class EdgeListEvidence(Input input, TableStart table, Ed
             ? ""
             : $" (add --header if {table.Quoted(first)} is a header)";
     }
-
-    // A number, perhaps with a unit; a date or a time; a truth value; or nothing.
-    [GeneratedRegex(@"(?i)^([-+$€£]?\.?[0-9].*|true|false|yes|no|na|nan|null|none|-?inf|[-+?]|)$")]
-    private static partial Regex Measurement();
 }

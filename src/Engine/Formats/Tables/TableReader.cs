@@ -23,7 +23,7 @@ internal static class TableReader
     /// <summary>The format that an option or the first comment states.</summary>
     public static GraphFormat? Marked(FileStart start, ReadOptions options)
     {
-        if (options.Columns is not null || EdgeList.IsKonect(start.FirstLine))
+        if (options.Columns is not null || EdgeListComments.StartsKonect(start.FirstLine))
             return GraphFormat.EdgeList;
         if (start.FirstLine == Mark(GraphFormat.AdjacencyMatrix))
             return GraphFormat.AdjacencyMatrix;
