@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
 using VcRepro.Engine.Generators;
 
 namespace VcRepro.Pipeline.Specs;
@@ -52,7 +51,7 @@ internal sealed class FamilySpec : GraphsSpec
 
     private IEnumerable<double> Values(string name, string text)
     {
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        if (WrittenNumber.Plain(text) is { } value)
             return [value];
         const string Forms = "a number such as 0.5 or a range such as 2..20 or 0.1..0.9 by 0.1";
         return NumberRange.TryParse(text)?.Values() ?? throw Fault(name, $"{name} must be {Forms}, not '{text}'", text);

@@ -7,8 +7,7 @@ internal sealed record PublishedCell(
     string Id, string Sample, string Algorithm, string Statistic, double Value, CsvRow Row)
 {
     /// <summary>How many digits it has after the point.</summary>
-    public int Decimals =>
-        Row.Digits("value").Split('.') is [_, var fraction] ? fraction.TakeWhile(char.IsDigit).Count() : 0;
+    public int Decimals => WrittenNumber.Decimals(Row.Digits("value"));
 
     /// <summary>The statistics of a table that have a rule for comparing them with a published value.</summary>
     public static string[] StatisticsOf(TableKind kind) => kind switch

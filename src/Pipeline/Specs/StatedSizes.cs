@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using VcRepro.Engine;
 
@@ -81,24 +80,13 @@ internal sealed partial class StatedSizes
         string text = row.Columns.Contains(column) ? row[column].Trim() : "";
         if (Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
             return null;
-        // The mark that is not the file's decimal mark can only part thousands.
-        string decimalMark = row.HasDecimalCommas ? "," : ".";
-        string plain = Thousands().Replace(text, mark => mark.Value == decimalMark ? mark.Value : "");
-        var number = WholeNumber().Match(plain);
-        return number.Success
-            ? int.Parse(number.Groups["digits"].Value, CultureInfo.InvariantCulture)
+        return WrittenNumber.Whole(text, row.HasDecimalCommas) is >= 0 and <= int.MaxValue and var size
+            ? (int)size
             : throw new InputException(row.File, row.Line,
                 $"{column} must be a number of vertices, such as 1250, not '{text}'");
     }
 
     private static string ColumnOf(string heading) => heading.Replace(' ', '_').Replace('-', '_');
-
-    [GeneratedRegex(@"(?<=[0-9])[,.'\s](?=[0-9]{3}\b)")]
-    private static partial Regex Thousands();
-
-    // pandas writes 12.0 in a column with gaps. 1.000 is refused, since it may mean a thousand.
-    [GeneratedRegex("^(?<digits>[0-9]{1,9})([.,]00?)?$")]
-    private static partial Regex WholeNumber();
 
     [GeneratedRegex(@"^(?<stem>.*?)(?<extension>\.[^./#]*)??(?<gzip>\.gz)?(?<position>#[0-9]+)?$")]
     private static partial Regex GraphName();

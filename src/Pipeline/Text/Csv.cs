@@ -1,7 +1,6 @@
-using System.Buffers;
-using System.Globalization;
-using nietras.SeparatedValues;
+using System.Text;
 using VcRepro.Engine;
+using VcRepro.Engine.Formats;
 
 namespace VcRepro.Pipeline.Text;
 
@@ -10,20 +9,15 @@ internal static class Csv
 {
     private const int MostLinesToHeader = 10;
 
-    private static readonly SearchValues<char> QuotesAndLineBreaks = SearchValues.Create("\"\r\n\f\u0085\u2028\u2029");
-
-    public static string Write(IReadOnlyList<string> header, IEnumerable<string[]> rows)
-    {
-        var text = new StringWriter();
-        WriteLines(rows.Prepend([.. header]), text);
-        return text.ToString();
-    }
+    public static string Write(IReadOnlyList<string> header, IEnumerable<string[]> rows) =>
+        string.Concat(rows.Prepend(header).Select(Line));
 
     /// <summary>Writes any number of rows in little memory.</summary>
     public static void Write(string[] header, IEnumerable<string[]> rows, Stream stream)
     {
-        using var text = new StreamWriter(stream, bufferSize: 1 << 14, leaveOpen: true);
-        WriteLines(rows.Prepend(header), text);
+        using var text = GraphWriter.Text(stream);
+        foreach (string[] cells in rows.Prepend(header))
+            text.Write(Line(cells));
     }
 
     /// <summary>
@@ -31,70 +25,66 @@ internal static class Csv
     /// the first line that names the first of them, so a title or a spreadsheet's <c>sep=</c> line may stand above it.
     /// </summary>
     public static List<CsvRow> Read(string file, string text, params string[] columns) =>
-        [.. Rows(file, () => new StringReader(text), columns)];
+        [.. Rows(InputOf(file, text), columns)];
 
     /// <summary>Like <see cref="Read"/>, but a row at a time, for a file of any size.</summary>
-    public static IEnumerable<CsvRow> ReadFile(string path, params string[] columns) =>
-        Rows(path, () => new StreamReader(path), columns);
+    public static IEnumerable<CsvRow> ReadFile(string path, params string[] columns)
+    {
+        using var stream = File.OpenRead(path);
+        foreach (var row in Rows(Decoding.ToUtf8(new Input(stream, path), Encoding.UTF8), columns))
+            yield return row;
+    }
 
     /// <summary>The first line that names this column, with its names in lower case.</summary>
     public static (int Line, char Separator, List<string> Names) FindHeader(string text, string column) =>
-        FindHeader(() => new StringReader(text), column);
+        ReadHeader(InputOf("", text), column);
 
-    private static IEnumerable<CsvRow> Rows(string file, Func<TextReader> open, string[] columns)
+    private static Input InputOf(string file, string text) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), file);
+
+    private static (int Line, char Separator, List<string> Names) ReadHeader(Input input, string column)
     {
-        var (headerLine, separator, names) = FindHeader(open, columns[0]);
+        while (input.Line < MostLinesToHeader && input.TryReadLine(out var line))
+        {
+            string text = Encoding.UTF8.GetString(line);
+            char separator = ",;\t".MaxBy(candidate => text.Count(c => c == candidate));
+            var row = new RowSplitter(separator) { KeepsSpaces = true };
+            row.Split(line);
+            List<string> names = [.. Enumerable.Range(0, row.Count).Select(cell => Text(row[cell]).ToLowerInvariant())];
+            if (names.Contains(column))
+                return ((int)input.Line, separator, names);
+        }
+        return (1, ',', []);
+    }
+
+    private static IEnumerable<CsvRow> Rows(Input input, string[] columns)
+    {
+        var (headerLine, separator, names) = ReadHeader(input, columns[0]);
         if (columns.Except(names).FirstOrDefault() is { } missing)
-            throw new InputException(file, headerLine, $"the column '{missing}' is missing");
+            throw new InputException(input.Name, headerLine, $"the column '{missing}' is missing");
         int[] places = [.. columns.Select(column => names.IndexOf(column))];
         int lastPlace = places.Max();
 
-        using var text = open();
-        using var reader = Sep.New(separator).Reader(options => options with
+        var row = new RowSplitter(separator) { KeepsSpaces = true };
+        while (input.TryReadLine(out var line))
         {
-            HasHeader = false,
-            Unescape = true,
-            Trim = SepTrim.Outer,
-            DisableColCountCheck = true,
-        }).From(text);
-        while (reader.MoveNext())
-        {
-            var row = reader.Current;
-            int line = row.RowIndex + 1;
-            if (line <= headerLine || row.Span.Trim(" \t,;").IsEmpty)
+            if (line.Trim(" \t,;"u8).IsEmpty)
                 continue;
-            // No cell of these files has a line break, so this is a stray quote that has swallowed the next rows.
-            if (row.Span.Contains('\n'))
-                throw new InputException(file, line, "a quote is not closed on its line");
-            if (row.ColCount > names.Count || row.ColCount <= lastPlace)
-                throw new InputException(file, line, $"{row.ColCount} cells, but the header has {names.Count}");
-            var cells = new string[places.Length];
-            for (int i = 0; i < cells.Length; i++)
-                cells[i] = Restore(row[places[i]].ToString());
-            yield return new(file, line, columns, cells) { HasDecimalCommas = separator == ';' };
+            row.Split(line);
+            // No cell of these files has a line break, so this is a stray quote that would swallow the next rows.
+            if (row.IsOpen)
+                throw input.Error($"a quote is not closed on its line");
+            if (row.Width == 0)
+                continue;
+            if (row.Count > names.Count || row.Count <= lastPlace)
+                throw input.Error($"{row.Count} cells, but the header has {names.Count}");
+            string[] cells = Array.ConvertAll(places, place => Restore(Text(row[place])));
+            yield return new(input.Name, (int)input.Line, columns, cells) { HasDecimalCommas = separator == ';' };
         }
     }
 
-    private static void WriteLines(IEnumerable<string[]> rows, TextWriter text)
-    {
-        foreach (string[] cells in rows)
-        {
-            // Cells seldom need quotes, and one look at the whole line is far quicker than one at each cell.
-            string line = string.Join(',', cells);
-            if (!IsPlain(line, cells))
-                line = string.Join(',', cells.Select(Cell));
-            text.Write(line);
-            text.Write('\n');
-        }
-    }
+    private static string Text(ReadOnlySpan<byte> cell) => Encoding.UTF8.GetString(cell);
 
-    private static bool IsPlain(string line, string[] cells)
-    {
-        foreach (string cell in cells)
-            if (StartsLikeAFormula(cell))
-                return false;
-        return line.AsSpan().Count(',') == cells.Length - 1 && !line.ContainsAny(QuotesAndLineBreaks);
-    }
+    private static string Line(IEnumerable<string> cells) => $"{string.Join(',', cells.Select(Cell))}\n";
 
     private static string Cell(string text)
     {
@@ -102,23 +92,9 @@ internal static class Csv
         return line.ContainsAny(',', '"') ? $"\"{line.Replace("\"", "\"\"")}\"" : line;
     }
 
-    private static (int Line, char Separator, List<string> Names) FindHeader(Func<TextReader> open, string column)
-    {
-        using var lines = open();
-        for (int number = 1; number <= MostLinesToHeader; number++)
-        {
-            string line = lines.ReadLine() ?? "";
-            char separator = ",;\t".MaxBy(candidate => line.Count(c => c == candidate));
-            var names = line.Split(separator).Select(name => name.Trim(' ', '"').ToLowerInvariant()).ToList();
-            if (names.Contains(column))
-                return (number, separator, names);
-        }
-        return (1, ',', []);
-    }
-
     // A spreadsheet would run a cell such as "=1+1"; a leading apostrophe keeps it text.
     private static string Defuse(string cell) =>
-        StartsLikeAFormula(cell) && !double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? $"'{cell}" : cell;
+        StartsLikeAFormula(cell) && WrittenNumber.Plain(cell) is null ? $"'{cell}" : cell;
 
     private static bool StartsLikeAFormula(string cell) => cell is ['=' or '+' or '-' or '@' or '\t' or '\'', ..];
 

@@ -13,18 +13,26 @@ internal sealed record CsvRow(string File, int Line, string[] Columns, string[] 
 
     public string? Optional(string column) => this[column] is "" ? null : this[column];
 
-    /// <summary>A number as it was written, but with a decimal point.</summary>
-    public string Digits(string column) => HasDecimalCommas ? this[column].Replace(',', '.') : this[column];
+    /// <summary>A number with the digits that it was written with, but in plain form.</summary>
+    public string Digits(string column) => WrittenNumber.Digits(this[column], HasDecimalCommas);
 
-    public double Real(string column) => Parse<double>(column, NumberStyles.Float);
+    public double Real(string column) =>
+        WrittenNumber.Plain(Digits(column)) is { } value && double.IsFinite(value) ? value : throw Fault(column);
 
-    public T Whole<T>(string column, NumberStyles style = NumberStyles.Integer) where T : IBinaryInteger<T> =>
-        Parse<T>(column, style);
+    public T Whole<T>(string column, NumberStyles style = NumberStyles.Integer) where T : IBinaryInteger<T>
+    {
+        if (T.TryParse(this[column], style, CultureInfo.InvariantCulture, out var value))
+            return value;
+        string? digits = WrittenNumber.Whole(this[column], HasDecimalCommas)?.Plain();
+        bool isNumber = style is NumberStyles.Integer && T.TryParse(digits, CultureInfo.InvariantCulture, out value);
+        return isNumber ? value! : throw Fault(column);
+    }
 
-    public InputException Fault(string column) => new(File, Line, $"'{this[column]}' is not a valid {column}");
-
-    private T Parse<T>(string column, NumberStyles style) where T : INumberBase<T> =>
-        T.TryParse(Digits(column), style, CultureInfo.InvariantCulture, out var value) && T.IsFinite(value)
-            ? value
-            : throw Fault(column);
+    public InputException Fault(string column)
+    {
+        string advice = WrittenNumber.MayBeThousands().IsMatch(this[column])
+            ? "; its mark may part thousands or start decimals, so leave it out or add a decimal"
+            : "";
+        return new(File, Line, $"'{this[column]}' is not a valid {column}{advice}");
+    }
 }

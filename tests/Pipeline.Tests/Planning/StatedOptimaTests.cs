@@ -107,6 +107,9 @@ public class StatedOptimaTests
     [TestCase("graph,optimum\ng,1 250")]
     [TestCase("graph;optimum\ng;1.250,00")]
     [TestCase("graph,optimum\ng,1250.0")]
+    [TestCase("graph,optimum\ng,1.25E+03")]
+    [TestCase("graph,optimum\ng,1.250000000000000000e+03")]
+    [TestCase("graph\toptimum\n1\t1 250\ng\t1,250.00")]
     public void A_size_may_be_written_as_a_spreadsheet_shows_it(string csv) =>
         Assert.That(new StatedSizes(new("known.csv", csv)).Find("g.gr").Size, Is.EqualTo(1250));
 

@@ -44,7 +44,7 @@ internal static partial class Decoding
         while (input.Peek(3).SequenceEqual(Encoding.UTF8.Preamble))
             input.Take(3);
         return input.Peek(4096).TrimEnd((byte)0).Contains((byte)0)
-            ? throw input.Error(0, $"this is a binary file, not a graph in a known format")
+            ? throw input.Error(0, $"this is a binary file, not text in a known format")
             : input;
     }
 

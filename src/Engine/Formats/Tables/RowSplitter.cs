@@ -16,8 +16,14 @@ internal sealed class RowSplitter(char usualSeparator)
     // The cells' text lies end to end, and the cell being read starts at cellStart.
     private byte[] text = new byte[256];
     private (int Start, int Length)[] cells = new (int, int)[8];
-    private int cellStart, cellCount;
+    private int cellStart;
     private byte separator;
+
+    /// <summary>Whether the spaces within a cell are text, which neither merges nor parts numbers.</summary>
+    public bool KeepsSpaces { get; init; }
+
+    /// <summary>The number of cells.</summary>
+    public int Count { get; private set; }
 
     /// <summary>The number of cells, without the empty ones at the end.</summary>
     public int Width { get; private set; }
@@ -55,7 +61,7 @@ internal sealed class RowSplitter(char usualSeparator)
         else
             StartRow(line);
 
-        for (int i = 0; i < line.Length; i++)
+        for (int i = 0; i <= line.Length; i++)
         {
             while (!IsOpen && i < line.Length && IsPadding(line[i]))
                 i++;
@@ -74,8 +80,8 @@ internal sealed class RowSplitter(char usualSeparator)
         Length = 0;
         Width = 0;
         cellStart = 0;
-        cellCount = 0;
-        separator = SeparatorOf(line);
+        Count = 0;
+        separator = KeepsSpaces ? (byte)usualSeparator : SeparatorOf(line);
     }
 
     private bool IsPadding(byte b) => ByteText.IsBlank(b) && (separator == Space || b != separator);
@@ -119,7 +125,7 @@ internal sealed class RowSplitter(char usualSeparator)
             byte b = line[i];
             if (b <= Space && stop == Space)
                 break;
-            if (b == Space && line[i - 1] == Space)
+            if (b == Space && line[i - 1] == Space && !KeepsSpaces)
                 continue;
             target[length] = b;
             length++;
@@ -134,9 +140,9 @@ internal sealed class RowSplitter(char usualSeparator)
         var cell = text.AsSpan(cellStart..Length);
         int start = cellStart;
         cellStart = Length;
-        if (separator == Space && cellCount >= 2 && cell is [(byte)'{' or (byte)'#', ..])
+        if (separator == Space && Count >= 2 && cell is [(byte)'{' or (byte)'#', ..])
             return false;
-        if (separator == Space && cellCount == 1 && cell is [(byte)'-', (byte)'-' or (byte)'>'])
+        if (separator == Space && Count == 1 && cell is [(byte)'-', (byte)'-' or (byte)'>'])
             return true; // The arrow in "a -> b".
 
         while (PaddingAtEnd(cell) > 0)
@@ -147,12 +153,12 @@ internal sealed class RowSplitter(char usualSeparator)
             cell = cell[padding..];
             start += padding;
         }
-        if (cellCount == cells.Length)
-            Array.Resize(ref cells, 2 * cellCount);
-        cells[cellCount] = (start, cell.Length);
-        cellCount++;
+        if (Count == cells.Length)
+            Array.Resize(ref cells, 2 * Count);
+        cells[Count] = (start, cell.Length);
+        Count++;
         if (!cell.IsEmpty)
-            Width = cellCount;
+            Width = Count;
         return true;
     }
 
