@@ -1,12 +1,12 @@
+using System.IO.Enumeration;
 using System.Text.RegularExpressions;
-using Microsoft.Extensions.FileSystemGlobbing;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Planning;
 
-/// <summary>Finds the files that a spec names.</summary>
-internal static class FileGlob
+/// <summary>Finds the files that a spec names. A glob is matched a name at a time, in any letter case.</summary>
+internal static partial class FileGlob
 {
     /// <summary>Each file once, named as the spec would name it. A glob's matches are in ordinal order.</summary>
     public static IEnumerable<string> Matches(FilesSpec spec) => spec.Files
@@ -15,14 +15,8 @@ internal static class FileGlob
         .Where(name => spec.Optima is null || FullPath(spec, name) != FullPath(spec, spec.Optima));
 
     /// <summary>Whether a graph's name is one that the spec would give. A merge asks this without the files.</summary>
-    public static bool Names(FilesSpec spec, string graph) => spec.Files.Any(pattern =>
-    {
-        if (!pattern.Contains('*'))
-            return graph == pattern || graph.StartsWith($"{pattern}#", StringComparison.Ordinal);
-        string wild = Regex.Escape(pattern.Replace('\\', '/'))
-            .Replace(@"\*\*/", "(.*/)?").Replace(@"\*\*", ".*").Replace(@"\*", "[^/]*");
-        return Regex.IsMatch(graph.Replace('\\', '/'), $"^{wild}(#[0-9]+)?$", RegexOptions.IgnoreCase);
-    });
+    public static bool Names(FilesSpec spec, string graph) =>
+        spec.Files.Any(pattern => Fits(pattern, graph) || Fits(pattern, PlaceInFile().Replace(graph, "")));
 
     /// <summary>The files that one path or glob under this key stands for.</summary>
     /// <exception cref="Engine.InputException">There is none.</exception>
@@ -30,15 +24,16 @@ internal static class FileGlob
     {
         if (File.Exists(spec.File.Beside(pattern)))
             return [pattern];
-        string[] parts = pattern.Split('/', '\\');
-        string[] plain = [.. parts.TakeWhile(part => !part.Contains('*'))];
-        string[] wild = parts[plain.Length..];
-        if (wild.Contains(".."))
+        var (start, glob) = Split(pattern);
+        if (glob.Contains(".."))
             throw spec.Fault(key, $"'..' may not follow a wildcard, as it does in '{pattern}'", pattern);
 
-        string start = string.Concat(plain.Select(part => $"{part}/"));
-        var found = Below(Path.Combine(spec.File.Folder, start), wild);
-        List<string> names = [.. found.Select(path => start + path).Order(StringComparer.Ordinal)];
+        string top = Path.GetFullPath(Path.Combine(spec.File.Folder, start));
+        var found = glob is not [] && Directory.Exists(top) ? Below([RealPath(top)], start, [glob]) : [];
+        // A file that links lead to in several ways goes by its shortest name.
+        var distinct = found.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)
+            .DistinctBy(file => file.Place);
+        List<string> names = [.. distinct.Select(file => file.Name).Order(StringComparer.Ordinal)];
         if (names is [])
             throw spec.Fault(key, $"no file matches '{pattern}', relative to this spec", pattern);
         return names;
@@ -46,26 +41,75 @@ internal static class FileGlob
 
     private static string FullPath(FilesSpec spec, string name) => Path.GetFullPath(spec.File.Beside(name));
 
-    private static IEnumerable<string> Below(string folder, string[] glob)
+    private static bool Fits(string pattern, string path)
     {
-        if (glob is [] || !Directory.Exists(folder))
-            return [];
-        string top = Path.GetFullPath(folder);
-        var matcher = new Matcher().AddInclude(string.Join('/', glob)).AddExclude("**/.*");
-        return matcher.GetResultsInFullPath(top)
-            .Select(path => Path.GetRelativePath(top, path).Replace(Path.DirectorySeparatorChar, '/'))
-            .Where(path => !IsInSkippedFolder(top, path));
+        var (start, glob) = Split(pattern);
+        if (glob is [] || !path.StartsWith(start, StringComparison.Ordinal))
+            return path == pattern;
+        List<string[]> globs = [glob];
+        return path[start.Length..].Split('/').Aggregate(globs, After).Exists(rest => rest is []);
     }
 
-    // A wildcard must not take in the tool's own output, nor go round a link and meet the same files again.
-    private static bool IsInSkippedFolder(string top, string path)
+    /// <summary>The folder before the first wildcard, and a part for each name below it.</summary>
+    private static (string Start, string[] Glob) Split(string pattern)
     {
-        foreach (string name in path.Split('/')[..^1])
+        string[] parts = pattern.Split('/', '\\');
+        string[] plain = [.. parts.TakeWhile(part => !part.Contains('*'))];
+        string[] glob = [.. parts[plain.Length..].Where(part => part is not ".").SelectMany(InFull)];
+        return (string.Concat(plain.Select(part => $"{part}/")), glob is [.., "**"] ? [.. glob, "*"] : glob);
+
+        static string[] InFull(string part) => part switch
         {
-            top = Path.Combine(top, name);
-            if (name.StartsWith('.') || new DirectoryInfo(top).LinkTarget is not null || RunFolder.IsOne(top))
-                return true;
-        }
-        return false;
+            "" => ["**"],
+            "*.*" => ["*"],
+            ['*', '*', '.', ..] => ["**", part[1..]],
+            _ => [part],
+        };
     }
+
+    /// <summary>The ways in which the globs can go on after this name. An empty one is a match.</summary>
+    private static List<string[]> After(List<string[]> globs, string name) =>
+    [
+        .. globs.SelectMany(glob => glob switch
+        {
+            ["**", .. var rest] => [glob, .. After([rest], name)],
+            [var part, .. var rest] when FileSystemName.MatchesSimpleExpression(part, name) => [rest],
+            _ => Array.Empty<string[]>(),
+        }),
+    ];
+
+    /// <param name="folders">The real path of the folder to search, and then those of the folders on the way.</param>
+    /// <param name="start">That folder's name.</param>
+    /// <param name="globs">What is left to match.</param>
+    private static IEnumerable<(string Name, string Place)> Below(string[] folders, string start, List<string[]> globs)
+    {
+        foreach (var entry in new DirectoryInfo(folders[0]).EnumerateFileSystemInfos())
+        {
+            var left = entry.Name.StartsWith('.') ? [] : After(globs, entry.Name);
+            if (entry is FileInfo && left.Exists(rest => rest is []))
+                yield return (start + entry.Name, entry.FullName);
+            if (entry is FileInfo || left.TrueForAll(rest => rest is []))
+                continue;
+            // A wildcard must not take in the tool's own output, nor go round a link for ever.
+            string folder = RealPath(entry.FullName);
+            if (!RunFolder.IsOne(folder) && !folders.Contains(folder))
+                foreach (var file in Below([folder, .. folders], $"{start}{entry.Name}/", left))
+                    yield return file;
+        }
+    }
+
+    /// <summary>A folder's full path, with every link on the way followed.</summary>
+    private static string RealPath(string path)
+    {
+        var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
+        if (folder.Parent is null)
+            return folder.FullName;
+        string parent = RealPath(folder.Parent.FullName);
+        return folder.LinkTarget is { } target
+            ? RealPath(Path.GetFullPath(target, parent))
+            : Path.Combine(parent, folder.Name);
+    }
+
+    [GeneratedRegex("#[0-9]+$")]
+    private static partial Regex PlaceInFile();
 }

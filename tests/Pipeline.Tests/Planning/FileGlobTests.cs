@@ -19,6 +19,25 @@ public class FileGlobTests
         Assert.That(Matches(folder, patterns), Is.EqualTo(names.Split(' ')));
     }
 
+    [TestCase("graphs/*/*.gr", "graphs/linked/b.gr graphs/own/a.gr")]
+    [TestCase("graphs/**.GR", "graphs/linked/b.gr graphs/linked/deep/c.gr graphs/own/a.gr")]
+    [TestCase("./graphs/l*/", "./graphs/linked/b.gr ./graphs/linked/deep/c.gr")]
+    [TestCase("graphs/**/deep/**", "graphs/linked/deep/c.gr")]
+    public void Linked_folders_are_followed_and_a_merge_agrees_without_the_files(string pattern, string names)
+    {
+        using var folder = new TempFolder();
+        foreach (string path in new[] { "graphs/own/a.gr", "far/b.gr", "far/deep/c.gr" })
+            folder.Write(path, "");
+        Directory.CreateSymbolicLink(folder["graphs/linked"], "../far");
+        Directory.CreateSymbolicLink(folder["graphs/own-again"], "own");
+        Directory.CreateSymbolicLink(folder["far/deep/round"], "../../graphs");
+        Assert.That(Matches(folder, pattern), Is.EqualTo(names.Split(' ')));
+
+        var spec = new FilesSpec { Files = [pattern] };
+        Assert.That(names.Split(' ').Select(name => FileGlob.Names(spec, $"{name}#2")), Is.All.True);
+        Assert.That(FileGlob.Names(spec, "graphs/a.txt"), Is.False);
+    }
+
     [TestCase("*.none", "no file matches '*.none'")]
     [TestCase("*/../*.gr", "'..' may not follow a wildcard")]
     public void A_useless_pattern_is_a_mistake_in_the_spec(string pattern, string message)
