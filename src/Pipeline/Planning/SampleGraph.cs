@@ -23,6 +23,9 @@ internal readonly record struct GraphSize(int VertexCount, int EdgeCount)
 /// <param name="Build">Generates or reads that graph again.</param>
 internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphSize Size, Func<Graph> Build)
 {
+    /// <summary>The file that <see cref="Build"/> reads, if it holds other graphs too.</summary>
+    public PlannedFile? SharedFile { get; init; }
+
     public int LoopedVertices => Facts.Vertices - Size.VertexCount;
 
     public bool NeedsOptimum => Facts.Optimum is { Source: OptimumSource.None, IsProven: false };

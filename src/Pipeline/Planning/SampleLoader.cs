@@ -13,11 +13,8 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
 {
     private const int GraphsInABatch = 32;
 
-    /// <summary>
-    /// For a shard: the fingerprints of its own graphs, which the caller adds before it builds any. A file of many
-    /// graphs is then read twice, so that the other shards' graphs are never held.
-    /// </summary>
-    public HashSet<UInt128>? GraphsOfShard { get; init; }
+    /// <summary>A shard reads a file of many graphs twice, so that it never holds the other shards' graphs.</summary>
+    public bool IsForShard { get; init; }
 
     public LoadedSamples Load(IEnumerable<SampleSpec> samples)
     {
@@ -59,7 +56,7 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
         string path = spec.File.Beside(name);
         var file = new InputFile(name) { Folder = spec.File.Folder, Sha256 = Checksum.Sha256OfFile(path) };
         batch.Files.Add(file);
-        var again = new SecondReading(path, spec.ReadOptions(), GraphsOfShard ?? []);
+        var planned = new PlannedFile(path, spec.ReadOptions());
         foreach (var document in GraphReader.Read(path, spec.ReadOptions()))
         {
             if (document.Position > SampleSpec.MaxGraphs)
@@ -69,9 +66,9 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
             var fingerprint = graph.Fingerprint;
             // Outside a shard, a file's many graphs stay in memory, since getting one back means reading the others.
             if (document.Position == 0)
-                graph = graph with { Build = () => again.OnlyGraph(fingerprint) };
-            else if (GraphsOfShard is not null)
-                graph = graph with { Build = () => again.OneOfMany(fingerprint) };
+                graph = graph with { Build = () => planned.Reread(fingerprint) };
+            else if (IsForShard)
+                graph = graph with { Build = () => planned.Reread(fingerprint), SharedFile = planned };
             batch.Graphs.Add(graph);
         }
     }

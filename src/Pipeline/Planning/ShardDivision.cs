@@ -22,7 +22,7 @@ internal static class ShardDivision
             if (lightest == shard.Index)
                 mine.AddRange(piece);
         }
-        return [.. mine.OrderBy(job => job.FirstRow)];
+        return PlannedFile.ShareReadings([.. mine.OrderBy(job => job.FirstRow)]);
     }
 
     // A piece is a whole graph, so that its optimum is found once, unless that would be too large a share to balance.

@@ -17,7 +17,7 @@ internal sealed class StudyRequest(RunOptions options) : RunRequest
         var settings = options.SettingsFor(study);
         var loader = new SampleLoader(DataFolder.ToRead(options.Data), settings.GraphSeed, parallel)
         {
-            GraphsOfShard = options.Shard is null ? null : [],
+            IsForShard = options.Shard is not null,
         };
         var plan = Planning.Plan.Make(study, settings, AlgorithmRunners.For, loader.Load);
         if (plan.Jobs.Any(job => job.Graph.Facts.StandIn))
@@ -29,7 +29,6 @@ internal sealed class StudyRequest(RunOptions options) : RunRequest
             Origin = options.Spec is null ? null : Path.GetRelativePath(".", options.Spec).Replace('\\', '/'),
         };
         plan = plan.For(options.Shard) with { Rerun = options.Rerun };
-        loader.GraphsOfShard?.UnionWith(plan.Jobs.Select(job => job.Graph.Fingerprint));
         return new(manifest, cache => JobRunner.Run(plan, manifest, cache, parallel));
     }
 }

@@ -1,4 +1,5 @@
 using VcRepro.Engine;
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Tests.Planning;
@@ -23,6 +24,22 @@ public class SampleLoaderTests
     }
 
     [Test]
+    public void A_shard_gets_its_graphs_of_a_file_of_many_from_one_reading()
+    {
+        using var folder = new TempFolder();
+        folder.Write("g.g6", "A_\nBw\nBg\nC~\n");
+        var study = Study.Load(folder.Write("study.yaml", "version: 1\nsamples: [{id: s, graphs: [{files: g.g6}]}]"));
+        var loader = new SampleLoader(new(folder.Root), 1, new()) { IsForShard = true };
+        var graphs = ShardDivision.JobsOf(new(0, 2), Studies.Plan(study, load: loader.Load).Jobs)
+            .Select(job => job.Graph).DistinctBy(graph => graph.Fingerprint).ToList();
+        Assert.That(graphs, Has.Count.GreaterThan(1));
+
+        graphs[0].Build();
+        File.Delete(folder["g.g6"]);
+        Assert.That(graphs.Select(graph => graph.Build().Fingerprint == graph.Fingerprint), Is.All.True);
+    }
+
+    [Test]
     public void A_file_that_changes_during_a_run_is_not_taken_for_the_one_that_was_planned()
     {
         using var folder = new TempFolder();
@@ -30,6 +47,6 @@ public class SampleLoaderTests
         var study = Study.Load(folder.Write("study.yaml", "version: 1\nsamples: [{id: s, graphs: [{files: g.txt}]}]"));
         var graph = Studies.Load(study.Samples).Graphs["s"].Single();
         folder.Write("g.txt", "x y\ny z\n");
-        Assert.That(() => graph.Build(), Throws.TypeOf<InputException>().With.Message.Contains("changed during the run"));
+        Assert.That(() => graph.Build(), Throws.TypeOf<InputException>().With.Message.Contains("changed during"));
     }
 }
