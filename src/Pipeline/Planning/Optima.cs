@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Storage;
@@ -20,5 +21,21 @@ internal static class Optima
         return optimum;
     }
 
-    private static OptimumBounds Search(Graph graph) => OptimumSolver.Solve(graph, OptimumSolver.DefaultSteps).Bounds;
+    /// <summary>A solution's bounds, once its cover has been seen to bear them out.</summary>
+    /// <exception cref="InvalidCoverException">It does not.</exception>
+    public static OptimumBounds Checked(Graph graph, Solution solution)
+    {
+        var cover = new bool[graph.VertexCount];
+        foreach (int vertex in solution.Cover)
+            cover[vertex] = true;
+        string search = $"the search for the optimum of the graph {graph.Fingerprint.Hex()}";
+        if (graph.FindUncoveredEdge(cover) is var (u, v))
+            throw new InvalidCoverException($"{search} missed the edge {u + 1} {v + 1}");
+        if (solution.Bounds.Lower > solution.Cover.Count)
+            throw new InvalidCoverException($"{search} found a cover below its own lower bound");
+        return solution.Bounds;
+    }
+
+    private static OptimumBounds Search(Graph graph) =>
+        Checked(graph, OptimumSolver.Solve(graph, OptimumSolver.DefaultSteps));
 }

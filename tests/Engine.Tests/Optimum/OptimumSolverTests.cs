@@ -145,6 +145,27 @@ public class OptimumSolverTests
         }
     });
 
+    // Most searches start only above 128 vertices. The subproblem is also run alone, so that no reduction shrinks it.
+    [Test]
+    public void Bounds_hold_at_every_turn_on_graphs_that_need_every_search([Range(1, 60)] int seed)
+    {
+        var (graph, optimum) = seed % 2 == 0 ? Composed(seed) : NearlyTight(seed);
+        Assert.That(graph.VertexCount, Is.GreaterThan(128));
+
+        var budget = new Budget(10_000_000, CancellationToken.None);
+        var alone = new Subproblem(graph, 0, budget);
+        for (long effort = 4; !alone.IsProven && !budget.IsSpent; effort *= 2)
+        {
+            alone.TakeTurn(effort, keepSearches: seed % 3 > 0);
+            Assert.That(optimum, Is.InRange(alone.Lower, CheckedSize(graph, alone.Best.Flags)), $"at effort {effort}");
+        }
+        for (long steps = 10_000; steps <= 10_000_000; steps *= 10)
+        {
+            var bounds = Solve(graph, steps);
+            Assert.That(optimum, Is.InRange(bounds.Lower, bounds.Upper), $"after {steps} steps");
+        }
+    }
+
     [Test]
     public void A_step_budget_gives_the_same_cover_on_any_thread()
     {

@@ -81,6 +81,52 @@ internal static class Reference
         static Graph Gnp(int seed, int n, double p) => TestGraphs.Draw("gnp", seed, n, p).Graph;
     }
 
+    /// <summary>
+    /// A graph of 140 to 280 vertices, and its optimum. Each vertex of a small frame becomes a small graph, and each
+    /// edge joins two of those completely. An independent set is then one of the frame, and one of each part in it.
+    /// </summary>
+    public static (Graph Graph, int Optimum) Composed(int seed)
+    {
+        const int Parts = 14;
+        var rng = new Rng((ulong)seed);
+        var frame = TestGraphs.Draw("gnp", seed, Parts, 0.1 + 0.6 * rng.NextDouble()).Graph;
+        var parts = new Graph[Parts];
+        for (int i = 0; i < Parts; i++)
+            parts[i] = TestGraphs.Draw("regular", Parts * seed + i, 10 + 2 * rng.Below(6), 3 + rng.Below(5)).Graph;
+
+        IEnumerable<int> VerticesOf(int part) =>
+            Enumerable.Range(parts.Take(part).Sum(earlier => earlier.VertexCount), parts[part].VertexCount);
+        var apart = Union(parts);
+        var between = frame.Edges().SelectMany(e => VerticesOf(e.U).SelectMany(_ => VerticesOf(e.V), (u, v) => (u, v)));
+        var graph = Join(apart.VertexCount, apart.Edges().Select(e => (e.U, e.V)).Concat(between));
+
+        int[] gains = Array.ConvertAll(parts, part => part.VertexCount - ByEnumeration(part));
+        return (Renumbered(graph), graph.VertexCount - Heaviest([.. Enumerable.Range(0, Parts)]));
+
+        int Heaviest(int[] free) => free is [var v, .. var rest]
+            ? Math.Max(Heaviest(rest), gains[v] + Heaviest(Array.FindAll(rest, u => !frame.HasEdge(u, v))))
+            : 0;
+    }
+
+    /// <summary>
+    /// Triangles with random edges that spare one vertex of each, and a five-cycle that touches only the vertices not
+    /// spared. A cover needs two of each triangle and three of the cycle, and that is enough.
+    /// </summary>
+    public static (Graph Graph, int Optimum) NearlyTight(int seed)
+    {
+        const int Triangles = 44, First = 3 * Triangles, Cycle = 5;
+        var rng = new Rng((ulong)seed);
+        var edges = new List<(int, int)>();
+        for (int v = 0; v < First + Cycle; v++)
+        {
+            int next = v < First ? v - v % 3 + (v + 1) % 3 : First + (v - First + 1) % Cycle;
+            edges.Add((v, next));
+            for (int i = 0; i < 2; i++)
+                edges.Add((v, 3 * rng.Below(Triangles) + 1 + rng.Below(2)));
+        }
+        return (Renumbered(Join(First + Cycle, edges)), 2 * Triangles + 3);
+    }
+
     /// <summary>The graph with these edges, less any loops.</summary>
     public static Graph Join(int vertexCount, IEnumerable<(int U, int V)> edges) =>
         Graph.FromEdges(vertexCount, [.. edges.Where(e => e.U != e.V).Select(e => new Edge(e.U, e.V))]);
