@@ -13,6 +13,9 @@ internal sealed class ProgramSpec : SpecPart
         + "number of covers to print, and \"{graph}\" for the path of the graph's PACE file.")]
     public required List<string> Command { get; init; }
 
+    [Description("Whether a command without {seed} and {graph} gets the seed as its last argument. Default: true.")]
+    public bool AppendSeed { get; init; } = true;
+
     [Description("Trials for each graph. Default: 10."), Range(1, 1_000_000)]
     public int Trials { get; init; } = 10;
 

@@ -6,7 +6,7 @@ namespace VcRepro.Pipeline.Running.Programs;
 /// A program's arguments, with their placeholders. An argument may also be awk, shell or Python text, whose own braces
 /// must pass untouched, so a word in braces is a mistake only where it can hardly be anything else.
 /// </summary>
-internal sealed partial class CommandTemplate(IReadOnlyList<string> arguments)
+internal sealed partial class CommandTemplate(IReadOnlyList<string> arguments, bool mayAppendSeed = true)
 {
     private const string Seed = "seed", Trials = "trials", Graph = "graph";
 
@@ -17,6 +17,9 @@ internal sealed partial class CommandTemplate(IReadOnlyList<string> arguments)
     public bool TakesTrials => Placeholders.Contains(Trials);
 
     public bool TakesGraph => Placeholders.Contains(Graph);
+
+    // A solver that is given a file is most often someone else's, and would refuse a further argument.
+    public bool AppendsSeed => mayAppendSeed && !Placeholders.Contains(Seed) && !TakesGraph;
 
     /// <summary>What is wrong with the placeholders, or null.</summary>
     public string? Problem => Placeholders.Except(Names).FirstOrDefault() is { } name
@@ -34,8 +37,7 @@ internal sealed partial class CommandTemplate(IReadOnlyList<string> arguments)
     {
         var values = new Dictionary<string, string> { [Seed] = $"{seed}", [Trials] = $"{trials}", [Graph] = graphPath };
         List<string> filled = [.. arguments.Select(argument => Fill(argument, values))];
-        // A solver that is given a file is most often someone else's, and would refuse a further argument.
-        if (!Placeholders.Contains(Seed) && !TakesGraph)
+        if (AppendsSeed)
             filled.Add(values[Seed]);
         return filled;
     }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text;
+using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Specs;
@@ -18,12 +19,12 @@ internal sealed class ExternalProgram
     // What a process, or the shell around it, ends with when SIGTERM is its cause.
     private static readonly int[] EndedBySigTerm = [-Posix.SigTerm, 128 + Posix.SigTerm];
 
-    /// <exception cref="Engine.InputException">The program cannot be run as the spec describes it.</exception>
+    /// <exception cref="InputException">The program cannot be run as the spec describes it.</exception>
     public ExternalProgram(ProgramSpec spec, ProgramSearch search)
     {
         Spec = spec;
         Search = search;
-        Arguments = new(spec.Command[1..]);
+        Arguments = new(spec.Command[1..], spec.AppendSeed);
         Executable = search.Find(spec.Command[0], spec.File.Folder) ?? throw spec.Fault("command", WhyNotFound());
         RefuseMistakes();
     }
@@ -55,7 +56,7 @@ internal sealed class ExternalProgram
         void WriteGraph(Stream stream) => GraphWriter.Write(graph, GraphFormat.Pace, stream);
 
         // A folder of its own, since solvers often write beside their input.
-        var scratch = Arguments.TakesGraph ? Directory.CreateTempSubdirectory("vcrepro-") : null;
+        var scratch = Arguments.TakesGraph ? NewTemporaryFolder() : null;
         try
         {
             string graphPath = Path.Combine(scratch?.FullName ?? "", "graph.gr");
@@ -69,6 +70,20 @@ internal sealed class ExternalProgram
         finally
         {
             scratch?.Delete(recursive: true);
+        }
+    }
+
+    private static DirectoryInfo NewTemporaryFolder()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("vcrepro-");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            string cause = Directory.Exists(Path.GetTempPath()) ? fault.Message : "there is no such folder";
+            throw new InputException($"cannot write the file for {{graph}} in {Path.GetTempPath()}: {cause}; "
+                + $"set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder that you may write in");
         }
     }
 
@@ -92,12 +107,15 @@ internal sealed class ExternalProgram
         string limit = $"{limits.Time.TotalSeconds.Short()} s";
         if (run.Output is null)
             throw new ProgramFailedException($"endless output: more than {limits.OutputBytes >> 20} MiB");
-        if (run.ExitCode is not int code)
+        if (!run.InTime)
             throw new ProgramFailedException(run.WasTerminated
                 ? $"timeout: still running {Grace.TotalSeconds.Short()} s after SIGTERM at {limit}"
                 : $"timeout: still running after {limit}");
         if (run.WasTerminated && run.Output is [])
             throw new ProgramFailedException($"timeout: no cover was printed on SIGTERM at {limit}{Tail(run)}");
+        if (run.ExitCode is not int code)
+            throw new ProgramFailedException("unknown exit: its exit code was lost, which can happen when vcrepro is "
+                + "process 1 of a container; start it under an init, as 'docker run --init' does");
         bool obeyed = run.WasTerminated && EndedBySigTerm.Contains(code);
         if (!obeyed && !Spec.ExitCodes.Contains(code))
             throw new ProgramFailedException($"crash: {Ending(code)}{Tail(run)}");

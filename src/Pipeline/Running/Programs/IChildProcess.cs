@@ -19,7 +19,8 @@ internal interface IChildProcess : IDisposable
     void Kill();
 
     /// <summary>
-    /// After <see cref="WaitForExit"/>, kills what it left behind. Returns its exit code, or minus its signal.
+    /// After <see cref="WaitForExit"/>, kills what it left behind. Returns its exit code, or minus its signal, or
+    /// null if the system no longer knows.
     /// </summary>
-    int Finish();
+    int? Finish();
 }

@@ -13,7 +13,7 @@ internal static class Posix
     public const int OpaqueSize = 1024;
 
     private const string Library = "libc";
-    private const int MayExecute = 1;
+    private const int MayExecute = 1, DefaultAction = 0, Ignore = 1;
 
     public static int SpawnSession => OperatingSystem.IsMacOS() ? 0x400 : 0x80;
 
@@ -26,6 +26,17 @@ internal static class Posix
 
     public static bool IsExecutable(string path) => access(Encoding.UTF8.GetBytes(path + '\0'), MayExecute) == 0;
 
+    /// <summary>Undoes an inherited order to ignore SIGCHLD, under which the system discards exit statuses.</summary>
+    public static void KeepExitStatuses()
+    {
+        int sigChld = OperatingSystem.IsMacOS() ? 20 : 17;
+        var action = new nint[OpaqueSize / nint.Size]; // The handler is its first field.
+        if (sigaction(sigChld, null, action) == 0 && action[0] == Ignore)
+            _ = signal(sigChld, DefaultAction);
+    }
+
+    [DllImport(Library)] private static extern int sigaction(int number, nint[]? action, [Out] nint[] old);
+    [DllImport(Library)] private static extern nint signal(int number, nint handler);
     [DllImport(Library)] private static extern int access(byte[] path, int mode);
     [DllImport(Library)]
     public static extern int posix_spawn(

@@ -25,6 +25,7 @@ internal sealed class ProcessSession : IChildProcess
     /// <exception cref="Win32Exception">The program cannot be started.</exception>
     public ProcessSession(string program, IEnumerable<string> arguments, string folder)
     {
+        KeepExitStatuses();
         try
         {
             leader = Spawn(program, arguments, folder);
@@ -74,13 +75,15 @@ internal sealed class ProcessSession : IChildProcess
         }
     }
 
-    public int Finish()
+    public int? Finish()
     {
         lock (gate)
         {
             KillMembers();
             reaped = true;
-            _ = waitpid(leader, out int status, 0);
+            // As process 1 of a container, the runtime reaps every child, and may get there first.
+            if (waitpid(leader, out int status, 0) != leader)
+                return null;
             int signal = status & 0x7F;
             int exitCode = status >> 8;
             return signal == 0 ? exitCode : -signal;

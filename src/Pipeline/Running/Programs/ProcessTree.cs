@@ -31,7 +31,7 @@ internal sealed class ProcessTree : IChildProcess
 
     public void Kill() => Kill(process);
 
-    public int Finish() => process.ExitCode;
+    public int? Finish() => process.ExitCode;
 
     public void Dispose() => process.Dispose();
 

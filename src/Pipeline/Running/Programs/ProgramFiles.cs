@@ -16,7 +16,7 @@ internal sealed partial class ProgramFiles
 
     private readonly ExternalProgram program;
     private readonly HashSet<string> ignored;
-    private readonly HashSet<string> declared = [], walked = [];
+    private readonly HashSet<string> inputs = [], walked = [];
     private readonly Dictionary<string, FileStamp> files = [], folders = [];
     private long walkedBytes;
 
@@ -25,10 +25,9 @@ internal sealed partial class ProgramFiles
     {
         this.program = program;
         ignored = [.. study.Files.Select(file => file.FullPath), .. GraphFiles(study), .. OwnOutput()];
-        string[] named = [program.Executable, .. NamedPaths()];
+        var named = CommandPaths.Of(program);
         foreach (string path in named.Where(File.Exists))
-            Add(path);
-        declared.Add(program.Executable);
+            AddInput(path);
 
         if (program.Spec.DependsOn is { } entries)
             entries.ForEach(AddDeclared);
@@ -50,27 +49,14 @@ internal sealed partial class ProgramFiles
     private string SpecFolder => program.Spec.File.Folder;
 
     /// <summary>Whether this file is an input, as opposed to something that the program may write.</summary>
-    public bool IsInput(string path) => declared.Contains(path) || CodeFile().IsMatch(path);
+    public bool IsInput(string path) => inputs.Contains(path) || CodeFile().IsMatch(path);
 
-    private IEnumerable<string> NamedPaths()
-    {
-        var names = new List<string>();
-        foreach (string argument in program.Spec.Command[1..])
-        {
-            names.Add(argument);
-            names.Add(argument.Split('=', 2)[^1]);
-            if (argument is ['-', _, .. var afterOption]) // As in -fscript.
-                names.Add(afterOption);
-            names.AddRange(Separators().Split(Redirection().Replace(argument, " ")));
-        }
-        return names.Where(name => name.Trim('/', '\\', ' ') is not "").Select(FullPath).Where(path => !IsDevice(path));
-    }
-
-    private List<string> FoldersAround(string[] named)
+    /// <summary>The spec's folder, those that the command names, and those of the scripts that it names.</summary>
+    private List<string> FoldersAround(List<string> named)
     {
         var installed = program.Search.Folders.Select(FullPath).ToHashSet<string?>();
         var scripts = named.Where(File.Exists)
-            .Where(path => IsInput(path) || program.Search.IsExecutable(path))
+            .Where(path => CodeFile().IsMatch(path) || program.Search.IsExecutable(path))
             .Where(path => !installed.Contains(Path.GetDirectoryName(path)));
         var besideScripts = scripts.Select(FileStamp.Target).Select(Path.GetDirectoryName).OfType<string>()
             .Where(folder => !installed.Contains(folder));
@@ -90,8 +76,7 @@ internal sealed partial class ProgramFiles
             string path = FullPath(name);
             if (isGlob && (ignored.Contains(path) || name.Split('/').Contains("__pycache__")))
                 continue;
-            Add(path);
-            declared.Add(path);
+            AddInput(path);
             // A new file beside it may match too.
             if (isGlob && Path.GetDirectoryName(path) is { } folder)
                 folders.TryAdd(folder, FileStamp.Of(folder));
@@ -110,16 +95,19 @@ internal sealed partial class ProgramFiles
             if (ignored.Contains(entry) || Litter().IsMatch(Path.GetFileName(entry)))
                 continue;
             if (!Directory.Exists(entry))
-                walkedBytes += Add(entry).Length;
+            {
+                files[entry] = FileStamp.Of(entry);
+                walkedBytes += files[entry].Length;
+            }
             else if (!RunFolder.IsOne(entry))
                 AddFolder(entry);
         }
     }
 
-    private FileStamp Add(string path)
+    private void AddInput(string path)
     {
         files[path] = FileStamp.Of(path);
-        return files[path];
+        inputs.Add(path);
     }
 
     private string FullPath(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name, SpecFolder));
@@ -160,8 +148,6 @@ internal sealed partial class ProgramFiles
     private static string[] OwnOutput() =>
         OperatingSystem.IsLinux() ? [FileStamp.Target("/proc/self/fd/1"), FileStamp.Target("/proc/self/fd/2")] : [];
 
-    private static bool IsDevice(string path) => path.Split('/') is ["", "dev" or "proc" or "sys", not "shm", ..];
-
     /// <summary>What editors, interpreters, version control and job logs leave about.</summary>
     [GeneratedRegex(@"^\.|^#.*#$|~$|\.log$|^(__pycache__|nohup\.out|slurm-.*\.out)$")]
     private static partial Regex Litter();
@@ -169,10 +155,4 @@ internal sealed partial class ProgramFiles
     [GeneratedRegex(
         @"(?i)\.(awk|bash|bat|class|cmd|dll|dylib|exe|jar|java|jl|js|lua|m|mjs|php|pl|ps1|py|r|rb|sh|so|ts)$")]
     private static partial Regex CodeFile();
-
-    [GeneratedRegex("""[\s"'`;|&<>()=:,]+""")]
-    private static partial Regex Separators();
-
-    [GeneratedRegex(@">+\s*[^\s;|&]+")]
-    private static partial Regex Redirection();
 }

@@ -10,12 +10,14 @@ namespace VcRepro.Pipeline.Running.Programs;
 internal sealed record RunLimits(int OutputBytes, TimeSpan Time, TimeSpan? Grace = null);
 
 /// <summary>How one run of a program ended.</summary>
-/// <param name="ExitCode">Its exit code, or minus the signal that ended it, or null if it ran out of time.</param>
+/// <param name="InTime">Whether it ended without being killed at the limit.</param>
+/// <param name="ExitCode">Its exit code, or minus the signal that ended it, or null if that is not known.</param>
 /// <param name="WasTerminated">Whether it was sent SIGTERM.</param>
 /// <param name="Output">Its standard output, or null if that passed the limit.</param>
 /// <param name="ErrorTail">The end of its standard error.</param>
 /// <param name="Time">From just before its start to its end.</param>
-internal sealed record ProgramRun(int? ExitCode, bool WasTerminated, byte[]? Output, byte[] ErrorTail, TimeSpan Time)
+internal sealed record ProgramRun(
+    bool InTime, int? ExitCode, bool WasTerminated, byte[]? Output, byte[] ErrorTail, TimeSpan Time)
 {
     private const int TailBytes = 200;
 
@@ -48,7 +50,7 @@ internal sealed record ProgramRun(int? ExitCode, bool WasTerminated, byte[]? Out
         }));
         var exit = OnOwnThread(child.WaitForExit);
         bool inTime = false, wasTerminated = false;
-        int exitCode;
+        int? exitCode;
         try
         {
             inTime = EndsWithin(exit, limits.Time, cancellation);
@@ -75,7 +77,7 @@ internal sealed record ProgramRun(int? ExitCode, bool WasTerminated, byte[]? Out
         EndsWithin(Task.WhenAll(outputRead, errorsRead), PipeGrace, cancellation);
         byte[] printed = Copy(output);
         bool isEndless = printed.Length > limits.OutputBytes;
-        return new(inTime ? exitCode : null, wasTerminated, isEndless ? null : printed, Copy(errors), clock.Elapsed);
+        return new(inTime, exitCode, wasTerminated, isEndless ? null : printed, Copy(errors), clock.Elapsed);
     }
 
     private static bool EndsWithin(Task task, TimeSpan limit, CancellationToken cancellation)

@@ -60,7 +60,10 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
         }
         catch (ProgramFailedException failure)
         {
-            return new(SizeHistogram.Empty, $"{failure.Message} (seed {programSeed})");
+            string appended = Program.Arguments.AppendsSeed
+                ? ", added as its last argument; 'append_seed: false' adds none"
+                : "";
+            return new(SizeHistogram.Empty, $"{failure.Message} (seed {programSeed}{appended})");
         }
     }
 

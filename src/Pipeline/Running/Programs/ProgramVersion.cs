@@ -10,11 +10,10 @@ namespace VcRepro.Pipeline.Running.Programs;
 /// </summary>
 internal sealed class ProgramVersion
 {
-    /// <summary>Beside the spec: the keys under which results of changing files may have been stored.</summary>
-    public const string RetiredKeysFile = ".vcrepro-retired";
+    /// <summary>Beside the spec: an entry for each key under which results of changing files may be stored.</summary>
+    public const string RetiredKeysFolder = ".vcrepro-retired-keys";
 
-    private static readonly Lock Gate = new();
-
+    private readonly Lock gate = new();
     private readonly string id;
     private readonly ExternalProgram program;
     private readonly Study study;
@@ -48,18 +47,16 @@ internal sealed class ProgramVersion
 
     private string Folder => program.Spec.File.Folder;
 
-    private string RetiredKeysPath => Path.Combine(Folder, RetiredKeysFile);
-
     /// <summary>To be called after the program has run, and before its results are stored.</summary>
     /// <exception cref="ProgramFailedException">The program was edited, so the results may be another's.</exception>
     public void RequireUnchanged()
     {
-        lock (Gate)
+        lock (gate)
         {
             if (fault is null && latest.IsStale)
                 fault = FindEdit();
             if (fault is not null)
-                throw new ProgramFailedException($"edited: {fault}; run it again");
+                throw new ProgramFailedException($"edited: {fault}");
         }
     }
 
@@ -67,7 +64,8 @@ internal sealed class ProgramVersion
     private UInt128 Fingerprint()
     {
         var spec = program.Spec;
-        string rules = $"{string.Join(',', spec.ExitCodes)} {(spec.Anytime ? spec.TimeLimit.Short() : "")}";
+        string limit = spec.Anytime ? spec.TimeLimit.Short() : "";
+        string rules = $"{string.Join(',', spec.ExitCodes)} {limit} {program.Arguments.AppendsSeed}";
         var files = contents.Select(file => $"{Name(file.Key)} {file.Value}").Order(StringComparer.Ordinal);
         return Checksum.Of(string.Join('\0', [.. spec.Command, rules, .. files]));
     }
@@ -79,14 +77,15 @@ internal sealed class ProgramVersion
             latest = new(program, study);
             var changed = first.Stamps.Keys.Union(latest.Stamps.Keys).Where(HasNewStamp).ToList();
             if (changed.Find(IsEditedInput) is { } edited)
-                return $"{Name(edited)} changed during the run";
+                return $"{Name(edited)} changed during the run; run it again, "
+                    + "and delete that file first if it is the program's own output";
             if (changed is [var other, ..])
                 Retire(other);
             return null;
         }
         catch (Exception thrown) when (thrown is InputException or IOException or UnauthorizedAccessException)
         {
-            return $"its files changed during the run ({thrown.Message})";
+            return $"its files changed during the run ({thrown.Message}); run it again";
         }
     }
 
@@ -101,7 +100,7 @@ internal sealed class ProgramVersion
     {
         if (isRetired)
             return;
-        File.AppendAllLines(RetiredKeysPath, [$"{Key:x32}"]);
+        Directory.CreateDirectory(RetiredMark(Key)); // Safe even if other threads and shards do the same.
         isRetired = true;
         Terminal.Warn($"{id}: {Name(changed)} changed during the run, so these results will not be reused. If the "
             + "program reads that file, run it again; if not, list what it does read under depends_on");
@@ -109,11 +108,12 @@ internal sealed class ProgramVersion
 
     private UInt128 FirstNotRetired(UInt128 key)
     {
-        HashSet<string> retired = File.Exists(RetiredKeysPath) ? [.. File.ReadLines(RetiredKeysPath)] : [];
-        while (retired.Contains($"{key:x32}"))
+        while (Directory.Exists(RetiredMark(key)))
             key = Checksum.Of($"after {key}");
         return key;
     }
+
+    private string RetiredMark(UInt128 key) => Path.Combine(Folder, RetiredKeysFolder, key.Hex());
 
     // The same wherever the study's folder is moved or copied to.
     private string Name(string path)

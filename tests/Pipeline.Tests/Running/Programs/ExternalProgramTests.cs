@@ -154,6 +154,16 @@ public sealed class ExternalProgramTests : IDisposable
     }
 
     [Test]
+    public void An_exit_code_that_was_taken_by_another_is_not_known()
+    {
+        using var child = new ProcessSession("/bin/sh", ["-c", "echo $$; exit 3"], folder.Root);
+        using var output = new StreamReader(child.Output);
+        int id = int.Parse(output.ReadLine(), null);
+        Assert.That(Posix.waitpid(id, out _, 0), Is.EqualTo(id));
+        Assert.That(child.Finish(), Is.Null);
+    }
+
+    [Test]
     public void Trials_side_by_side_do_not_mix()
     {
         var program = Script("cat >/dev/null; exit $1");

@@ -62,6 +62,45 @@ public class ProgramRunnerTests
         Assert.That(result.Error, Does.Contain("coin runs 2,500 trials a graph, not 3,000"));
     }
 
+    [Test, Platform("Linux")]
+    public void A_crash_is_seen_even_if_the_tool_was_told_to_ignore_its_children()
+    {
+        using var folder = new TempFolder();
+        StudyOf(folder, "command: [sh, -c, 'echo 2; exit 3']");
+        string line = ShellQuoting.Join(Tool.CommandLine("run", "--shard", "0/1", "--out", "out"));
+        var result = Tool.RunShell(folder.Root, $"env --ignore-signal=CHLD {line}");
+        Assert.That(result.ExitCode, Is.EqualTo(1));
+        Assert.That(result.Error, Does.Contain("exit code 3"));
+    }
+
+    [Test]
+    public void A_solver_that_takes_the_seed_for_a_file_is_told_how_to_get_none()
+    {
+        const string Solver = "command: [sh, -c, 'cat $1 >/dev/null && echo 2', solver]";
+        using var folder = new TempFolder();
+        Assert.That(Studies.Run(StudyOf(folder, Solver)).Results[0].Failure, Does.Contain("append_seed: false"));
+        Assert.That(Studies.Run(StudyOf(folder, $"{Solver}, append_seed: false")).Results[0].Sizes.Max, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void A_missing_temporary_folder_is_named()
+    {
+        using var folder = new TempFolder();
+        StudyOf(folder, "command: [cat, '{graph}']");
+        var start = Tool.StartInfo(folder.Root, "run");
+        start.Environment["TMPDIR"] = folder["missing"];
+        var result = Tool.Run(start);
+        Assert.That(result.ExitCode, Is.EqualTo(2));
+        Assert.That(result.Error, Does.Contain(folder["missing"]).And.Contain("TMPDIR"));
+    }
+
+    private static Study StudyOf(TempFolder folder, string keys) => Study.Load(folder.Write("study.yaml", $$"""
+        version: 1
+        algorithms: X
+        programs: [{id: X, trials: 1, {{keys}}}]
+        samples: [{id: s, graphs: [{family: path, n: 3}]}]
+        """));
+
     private static Study CoinStudy(TempFolder folder, string algorithms)
     {
         folder.Write("coin.awk", Coin);

@@ -70,7 +70,7 @@ public sealed class ProgramVersionTests : IDisposable
         [
             Main, "command: [sh, main.sh, x, y]", "command: [sh, main.sh, xy]", $"{Main}, exit_codes: [0, 1]",
             "command: [sh, main.sh, /dev/zero, /dev/stdin]", $"{Main}, anytime: true",
-            $"{Main}, anytime: true, time_limit: 5",
+            $"{Main}, anytime: true, time_limit: 5", $"{Main}, append_seed: false",
         ];
         List<UInt128> codes = [.. different.Select(keys => Runner(keys).Code), Runner(Main, "X+prune").Code];
         Assert.That(codes, Is.Unique);
@@ -97,6 +97,8 @@ public sealed class ProgramVersionTests : IDisposable
         Throws.TypeOf<InputException>().With.Message.Contains("study.yaml:2: no file matches '*.jl'"));
 
     [TestCase(Main, "lib/helper.sh")]
+    [TestCase("command: [sh, main.sh, weights.txt]", "weights.txt")]
+    [TestCase("command: [sh, -c, 'sh main.sh --in=./weights.txt'], depends_on: []", "weights.txt")]
     [TestCase($"{Main}, depends_on: weights.txt", "weights.txt")]
     public void After_an_edit_during_the_run_no_trial_counts(string keys, string file)
     {
@@ -118,8 +120,22 @@ public sealed class ProgramVersionTests : IDisposable
         folder.Write("study/weights.txt", "1");
         File.Delete(folder["study/new.txt"]);
         Assert.That(Runner(Main).Code, Is.Not.EqualTo(runner.Code));
-        File.Delete(folder[$"study/{ProgramVersion.RetiredKeysFile}"]);
+        Directory.Delete(folder[$"study/{ProgramVersion.RetiredKeysFolder}"], recursive: true);
         Assert.That(Runner(Main).Code, Is.EqualTo(runner.Code), "The files are as they were.");
+    }
+
+    [Test]
+    public void A_file_that_the_command_redirects_to_is_no_input()
+    {
+        var runner = Runner("command: [sh, -c, 'sh main.sh > weights.txt; cat weights.txt'], depends_on: lib");
+        Assert.That(Trial(runner).Failure, Is.Null);
+    }
+
+    [Test]
+    public void A_program_that_a_wrapper_finds_on_the_path_is_named_too()
+    {
+        var spec = Runner("command: [env, sh, main.sh]").Program;
+        Assert.That(CommandPaths.Of(spec), Does.Contain(ProgramSearch.OfThisProcess.Find("sh", folder.Root)));
     }
 
     [Test]
