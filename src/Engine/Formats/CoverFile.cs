@@ -27,9 +27,10 @@ internal sealed partial class CoverFile(Stream stream, string name)
     {
         var cover = new bool[document.Graph.VertexCount];
         var vertices = document.IsNumbered ? null : Enumerable.Range(0, cover.Length).ToDictionary(document.VertexName);
+        bool namesAreWords = vertices is not null && vertices.Keys.Any(vertex => Number(vertex) < 0);
         long? promised = null;
         int size = 0;
-        while (NextLine(vertices) is { } line)
+        while (NextLine(vertices, namesAreWords) is { } line)
         {
             if (SolutionLine().Match(line) is { Success: true, Groups: var counts })
             {
@@ -80,8 +81,7 @@ internal sealed partial class CoverFile(Stream stream, string name)
     private static long Number(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : -1;
 
-    // PACE's comments start with "c", and so may a name.
-    private string? NextLine(Dictionary<string, int>? vertices)
+    private string? NextLine(Dictionary<string, int>? vertices, bool namesAreWords)
     {
         if (unread is { } held)
         {
@@ -91,13 +91,17 @@ internal sealed partial class CoverFile(Stream stream, string name)
         while (input.TryReadContent([], out var line))
         {
             string text = Encoding.UTF8.GetString(line);
-            bool startsWithC = line.NextWord().Is("c");
-            bool isComment = text[0] is '#' or '%' || (startsWithC && (vertices is null || !line.IsEmpty));
+            // PACE's comments start with "c". So may a mistyped name, which must not be skipped.
+            bool isPaceComment = text[0] is 'c' or 'C' && (!namesAreWords || CommentUnlikeAName().IsMatch(text));
+            bool isComment = text[0] is '#' or '%' || isPaceComment;
             if (!isComment || vertices?.ContainsKey(text) == true)
                 return text;
         }
         return null;
     }
+
+    [GeneratedRegex(@"^[cC](\s|\W\W)")]
+    private static partial Regex CommentUnlikeAName();
 
     [GeneratedRegex(@"(?i)^s\s+vc\s+([0-9]{1,18})\s+([0-9]{1,18})$")]
     private static partial Regex SolutionLine();
