@@ -65,6 +65,14 @@ internal sealed class GraphBuilder(Input input, GraphFormat format, ReadOptions 
     public bool StartsWithLoneEdge() =>
         edges is [(0, 1), _, ..] && edges.FindIndex(1, edge => edge.U < 2 || edge.V < 2) < 0;
 
+    public int? FirstWithoutEdges()
+    {
+        var hasEdge = new bool[VertexCount];
+        foreach (int end in edges.Select(edge => edge.U).Concat(edges.Select(edge => edge.V)).Concat(loops))
+            hasEdge[end] = true;
+        return Array.IndexOf(hasEdge, false) is >= 0 and var vertex ? vertex : null;
+    }
+
     public void Renumber(int[] numbers)
     {
         foreach (ref var edge in CollectionsMarshal.AsSpan(edges))

@@ -50,7 +50,15 @@ internal static class AdjacencyList
         if (names.Count > listed.Count && !options.TwoSided)
             builder.Note($"only {listed.Count:N0} of the {names.Count:N0} vertices have a row of their own");
         names.NoteDoubts();
-        return builder.Build(names.Finish());
+        var nameOf = names.Finish();
+        // A title or a footer among words cannot be told from a vertex.
+        if (names.HasWords && builder.FirstWithoutEdges() is int lone)
+            builder.Note($"a row with one name, such as {nameOf(lone).Quoted()}, is a vertex without edges; "
+                + $"if it is a title, delete it or pass --header");
+        if (names.HasWords && options.Header is null && layout.StartsApart)
+            builder.Note($"line {firstLine} is read as a vertex and its neighbours, though the next rows do not name "
+                + $"them; if it is a title, delete it or pass --header");
+        return builder.Build(nameOf);
     }
 
     public static void Write(Graph graph, TextWriter output)

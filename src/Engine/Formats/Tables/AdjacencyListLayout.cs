@@ -56,6 +56,10 @@ internal sealed partial class AdjacencyListLayout
 
     public bool HasOneRowForEachVertex => heads.Count == Body.Count;
 
+    /// <summary>Whether the first row has several names, and no other row has one of them.</summary>
+    public bool StartsApart => Body is [{ Width: > 1 } first, _, ..]
+        && !Body.Skip(1).SelectMany(row => row.Cells).Intersect(first.Cells).Any();
+
     /// <summary>Whether the table has marks that an edge list does not have by chance.</summary>
     public bool IsCertain
     {

@@ -5,6 +5,9 @@ internal static class TableReader
 {
     public static GraphDocument Read(Input input, FileStart start, ReadOptions options)
     {
+        foreach (var (number, text) in start.Lines)
+            if (text.TrimStart().StartsWith("```", StringComparison.Ordinal))
+                throw input.Error(number, $"``` is Markdown, not part of a graph; remove it here and at the other end");
         var table = new TableStart(start, options.Separator);
         var format = options.Format ?? Marked(start, options);
         if (format is not (null or GraphFormat.EdgeList) && options.Columns is not null)

@@ -47,6 +47,23 @@ internal sealed class AdjacencyListTests
         Assert.That(Read(Text, AsLists with { Header = false }).Summary(), Is.EqualTo("5: My-graph a-b a-c"));
     }
 
+    [TestCase("My network,,\n,,\nAnn,Bo,Cy\nBo,Ann\nCy,Ann", "'My network'")]
+    [TestCase("2024\nAnn Bo Cy\nBo Ann\nCy Ann", "'2024'")]
+    [TestCase("My network\nAnn Bo Cy\nBo Ann", "line 1")]
+    public void A_title_that_is_read_as_vertices_is_pointed_out(string text, string place)
+    {
+        Assert.That(Read(text, AsLists).Notes, Has.Some.Contains(place).And.Some.Contains("--header"));
+        var told = Read(text, AsLists with { Header = true });
+        Assert.That(told.Summary(), Is.EqualTo("3: Ann-Bo Ann-Cy"));
+        Assert.That(told.Notes, Has.None.Contains("--header"));
+    }
+
+    [TestCase("```text\nAnn Bo Cy\nBo Ann\nCy Ann\n```")]
+    [TestCase("```csv\na,b\nb,c\n```")]
+    [TestCase("```\n0 1 0\n1 0 1\n0 1 0\n```")]
+    public void A_Markdown_fence_is_no_vertex(string text) =>
+        Assert.That(Refusal(text), Does.StartWith("g:1: ").And.Contain("Markdown"));
+
     [Test]
     public void Rows_and_neighbours_are_two_sides_on_request() =>
         Assert.That(Read("1 1 2\n2 1", AsLists with { TwoSided = true }).Summary(), Is.EqualTo("4: L1-R1 L1-R2 L2-R1"));
