@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Storage;
 
@@ -11,8 +12,9 @@ public class InstructionSetTests
     public void Every_kernel_gives_the_same_bits_without_an_instruction_set(string runtimeSwitch, int widestVector)
     {
         using var folder = new TempFolder();
-        string spec =
-            AlgorithmSnapshotTests.Spec + "trials: 600\nalgorithms: [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed]\n";
+        var withKernels = AlgorithmRegistry.WithKernels;
+        string spec = AlgorithmSnapshotTests.Spec + $"trials: 600\nalgorithms: [{string.Join(", ", withKernels)}]\n";
+        Assert.That(spec, Does.Contain("LR-weak"));
         folder.Write("study.yaml", spec);
         var start = Tool.StartInfo(folder.Root, "run", "study.yaml", "--shard", "0/1", "--out", "out");
         start.Environment[runtimeSwitch] = "0";
