@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
+using VcRepro.Pipeline.Commands;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running.Programs;
 using VcRepro.Pipeline.Specs;
-using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Tests;
 
@@ -42,7 +42,7 @@ public partial class GuideTests
     public void The_example_program_gives_covers_and_the_schema_is_linked()
     {
         using var folder = new TempFolder();
-        InitWorkflow.Execute(folder.Root);
+        InitCommand.Init(folder.Root);
         Assert.That(folder.Read("study.yaml"), Does.StartWith("# yaml-language-server: $schema=study.schema.json"));
         Assert.That(folder.Read("study.schema.json"), Is.EqualTo(SpecSchema.Text()));
 
@@ -60,7 +60,7 @@ public partial class GuideTests
     {
         using var folder = new TempFolder();
         string mine = folder.Write("mine.py", "my work");
-        Assert.That(() => InitWorkflow.Execute(folder.Root), Throws.Exception.With.Message.Contains("mine.py exists"));
+        Assert.That(() => InitCommand.Init(folder.Root), Throws.Exception.With.Message.Contains("mine.py exists"));
         Assert.That(Directory.GetFiles(folder.Root), Is.EqualTo(new[] { mine }));
         Assert.That(folder.Read("mine.py"), Is.EqualTo("my work"));
     }

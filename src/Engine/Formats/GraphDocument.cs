@@ -51,6 +51,15 @@ public sealed class GraphDocument
         return Names?.Invoke(vertex) ?? (vertex + 1).ToString(CultureInfo.InvariantCulture);
     }
 
+    /// <summary>An edge or a loop that the cover misses, in words; or null.</summary>
+    internal string? FindUncovered(bool[] cover)
+    {
+        if (Graph.FindUncoveredEdge(cover) is var (u, v))
+            return $"the edge between '{VertexName(u)}' and '{VertexName(v)}'";
+        return Loops.Where(vertex => !cover[vertex])
+            .Select(vertex => $"the loop at '{VertexName(vertex)}'").FirstOrDefault();
+    }
+
     /// <summary>What is left to cover once the looped vertices are taken. Its vertex i is <c>Vertices[i]</c>.</summary>
     internal (Graph Graph, int[] Vertices) WithoutLoopedVertices()
     {

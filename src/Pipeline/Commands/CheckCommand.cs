@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
+/// <summary>Verifies a cover, or one cover for each graph in a file of many.</summary>
 internal static class CheckCommand
 {
     public static Command Create()
@@ -26,8 +27,25 @@ internal static class CheckCommand
                 throw new InputException("the graph and the cover cannot both come from standard input");
             using var stream = GraphInput.Open(coverPath);
             var covers = new CoverFile(stream, GraphInput.NameOf(coverPath));
-            return CheckWorkflow.Execute(input.Read(parsed, graphPath), covers);
+            return Check(input.Read(parsed, graphPath), covers);
         });
         return command;
+    }
+
+    private static int Check(IEnumerable<GraphDocument> documents, CoverFile covers)
+    {
+        int exitCode = ExitCode.Fine;
+        foreach (var document in documents)
+        {
+            bool[] cover = covers.Read(document);
+            string? uncovered = document.FindUncovered(cover);
+            Console.WriteLine(Terminal.Plain(uncovered is null
+                ? $"{document.Name}: a vertex cover of size {cover.AsSpan().Count(true).Grouped()}"
+                : $"{document.Name}: not a vertex cover: {uncovered} is uncovered"));
+            if (uncovered is not null)
+                exitCode = ExitCode.CheckFailed;
+        }
+        covers.CheckFinished();
+        return exitCode;
     }
 }
