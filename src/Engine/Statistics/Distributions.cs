@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 
 namespace VcRepro.Engine.Statistics;
 
@@ -15,8 +16,19 @@ internal static class Distributions
     /// <summary>
     /// The t for which Student's distribution lies outside ±t with probability <paramref name="alpha"/>.
     /// </summary>
-    public static double StudentCritical(double alpha, double degreesOfFreedom) =>
-        degreesOfFreedom > 1e5 ? NormalCritical(alpha) : -StudentT.InvCDF(0, 1, degreesOfFreedom, alpha / 2);
+    public static double StudentCritical(double alpha, double degreesOfFreedom)
+    {
+        if (degreesOfFreedom > 1e5)
+            return NormalCritical(alpha);
+
+        // The library's own inverse gives up above t = 800, which few degrees of freedom and a small alpha pass.
+        double upper = 1;
+        while (Excess(upper) > 0)
+            upper *= 2;
+        return upper * Brent.FindRoot(share => Excess(share * upper), 0, 1, accuracy: 1e-12);
+
+        double Excess(double t) => Math.Log(2 * StudentT.CDF(0, 1, degreesOfFreedom, -t) / alpha);
+    }
 
     /// <summary>P(χ² ≥ <paramref name="statistic"/>), accurate far into the tail, where 1 − CDF is not.</summary>
     public static double ChiSquareTail(double statistic, double degreesOfFreedom) =>

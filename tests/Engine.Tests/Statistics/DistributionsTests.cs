@@ -19,6 +19,19 @@ public sealed class DistributionsTests
         Assert.That(Distributions.StudentCritical(0.05, 1e5), Is.EqualTo(1.959964).Within(1e-4));
     }
 
+    // One and two degrees of freedom have closed forms.
+    [Test]
+    public void Students_critical_value_is_found_far_out([Values(0.9, 0.05, 1e-4, 1e-9, 1e-20)] double alpha)
+    {
+        double withOne = 1 / Math.Tan(Math.PI * alpha / 2);
+        double withTwo = (1 - alpha) * Math.Sqrt(2 / (alpha * (2 - alpha)));
+        Assert.That(Distributions.StudentCritical(alpha, 1), Is.EqualTo(withOne).Within(1e-7).Percent);
+        Assert.That(Distributions.StudentCritical(alpha, 2), Is.EqualTo(withTwo).Within(1e-7).Percent);
+        Assert.That(
+            Distributions.StudentCritical(alpha, 1e5),
+            Is.EqualTo(Distributions.NormalCritical(alpha)).Within(0.1).Percent);
+    }
+
     // With two degrees of freedom the tail is exp(−x/2).
     [Test]
     public void The_chi_square_tail_is_accurate_far_out([Values(0, 1, 500)] double x) =>
