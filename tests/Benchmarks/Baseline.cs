@@ -14,7 +14,9 @@ namespace VcRepro.Benchmarks;
 /// </summary>
 internal sealed class Baseline : IDisposable
 {
-    private const int Trials = 500, AlgorithmColumn = 3, TimeColumn = 6;
+    public const int Trials = 500;
+
+    private const int AlgorithmColumn = 3, TimeColumn = 6;
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("vcrepro-benchmark-");
 

@@ -11,7 +11,7 @@ namespace VcRepro.Benchmarks;
 /// </summary>
 public class TrialBenchmarks
 {
-    private const int KernelTrials = 10_000, ReadableTrials = 100;
+    private const int KernelTrials = 10_000, ReadableTrials = Baseline.Trials;
 
     private Graph[] graphs;
     private Algorithm algorithm;

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 
@@ -23,43 +25,56 @@ internal sealed class VertexList(Graph graph, ListOrder order)
 {
     private readonly int[] shuffled = new int[graph.VertexCount];
     private readonly int[] sorted = new int[order.HasFlag(ListOrder.Sorted) ? graph.VertexCount : 0];
-    private readonly int[] ends = new int[order.HasFlag(ListOrder.Sorted) ? graph.MaxDegree + 1 : 0];
+    private readonly int[] countsUpToDegree = order.HasFlag(ListOrder.Sorted) ? graph.CountsUpToDegree() : [];
+    private readonly int[] unplaced = new int[order.HasFlag(ListOrder.Sorted) ? graph.MaxDegree + 2 : 0];
 
     /// <summary>A new list, valid until the next draw.</summary>
     public ReadOnlySpan<int> Draw(scoped ref Rng rng)
     {
-        for (int v = 0; v < shuffled.Length; v++)
-            shuffled[v] = v;
+        Span<int> list = shuffled;
+        FillAscending(list);
         if ((order & ListOrder.Weak) != 0)
-            Transpose(ref rng);
+            Transpose(list, ref rng);
         else
-            rng.Shuffle<int>(shuffled);
-        return (order & ListOrder.Sorted) != 0 ? SortByDecreasingDegree() : shuffled;
+            rng.Shuffle(list);
+        return (order & ListOrder.Sorted) != 0 ? SortByDecreasingDegree(list) : list;
     }
 
-    private void Transpose(ref Rng rng)
+    private static void FillAscending(Span<int> list)
     {
-        for (int swaps = 0; swaps < shuffled.Length; swaps++)
+        int v = 0;
+        foreach (ref var several in MemoryMarshal.Cast<int, Vector<int>>(list))
         {
-            int i = rng.Below(shuffled.Length);
-            int j = rng.Below(shuffled.Length);
-            (shuffled[i], shuffled[j]) = (shuffled[j], shuffled[i]);
+            several = Vector.CreateSequence(v, step: 1);
+            v += Vector<int>.Count;
         }
+        for (; v < list.Length; v++)
+            list[v] = v;
     }
 
-    // A stable counting sort. The vertices of degree d fill the list backwards from ends[d].
-    private int[] SortByDecreasingDegree()
+    private static void Transpose(Span<int> list, ref Rng rng)
     {
-        Array.Clear(ends);
-        for (int v = 0; v < shuffled.Length; v++)
-            ends[graph.Degree(v)]++;
-        for (int d = ends.Length - 2; d >= 0; d--)
-            ends[d] += ends[d + 1];
-        for (int i = shuffled.Length - 1; i >= 0; i--)
+        var inRegister = rng;
+        for (int swaps = 0; swaps < list.Length; swaps++)
         {
-            int degree = graph.Degree(shuffled[i]);
-            ends[degree]--;
-            sorted[ends[degree]] = shuffled[i];
+            int i = inRegister.Below(list.Length);
+            int j = inRegister.Below(list.Length);
+            (list[i], list[j]) = (list[j], list[i]);
+        }
+        rng = inRegister;
+    }
+
+    // A stable counting sort. The next vertex of degree d goes unplaced[d] places from the end.
+    private Span<int> SortByDecreasingDegree(ReadOnlySpan<int> list)
+    {
+        Span<int> sorted = this.sorted, unplaced = this.unplaced;
+        var starts = graph.Starts;
+        countsUpToDegree.CopyTo(unplaced);
+        foreach (int vertex in list)
+        {
+            int degree = starts[vertex + 1] - starts[vertex];
+            sorted[^unplaced[degree]] = vertex;
+            unplaced[degree]--;
         }
         return sorted;
     }

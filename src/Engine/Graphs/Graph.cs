@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace VcRepro.Engine.Graphs;
@@ -76,7 +77,8 @@ public sealed class Graph
     public int Degree(int vertex) => starts[vertex + 1] - starts[vertex];
 
     /// <summary>The neighbours of a vertex, in ascending order.</summary>
-    public ReadOnlySpan<int> Neighbours(int vertex) => neighbours.AsSpan(starts[vertex], Degree(vertex));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Neighbours(int vertex) => new(neighbours, starts[vertex], Degree(vertex));
 
     /// <summary>Whether two vertices are adjacent.</summary>
     public bool HasEdge(int u, int v) => Neighbours(u).BinarySearch(v) >= 0;

@@ -59,6 +59,17 @@ internal static class GraphStructure
 
     public static int[] Degrees(this Graph graph) => [.. Enumerable.Range(0, graph.VertexCount).Select(graph.Degree)];
 
+    /// <summary>For each d up to Δ + 1, how many vertices have degree d or less.</summary>
+    public static int[] CountsUpToDegree(this Graph graph)
+    {
+        var counts = new int[graph.MaxDegree + 2];
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+            counts[graph.Degree(vertex)]++;
+        for (int degree = 1; degree < counts.Length; degree++)
+            counts[degree] += counts[degree - 1];
+        return counts;
+    }
+
     public static int ComponentCount(this Graph graph) => graph.BreadthFirstForest().Parent.AsSpan().Count(-1);
 
     public static bool IsForest(this Graph graph) =>

@@ -26,16 +26,10 @@ internal sealed class BitsetSearch
         this.budget = budget;
         order = HubsLast(graph);
         chosen = new int[n];
-        adjacency = new(n, n);
-        candidates = new(n + 1, n);
-        branches = new(n + 1, n);
+        adjacency = BitMatrix.Of(graph, Bits.WordsFor(n), order);
+        candidates = new(n + 1, adjacency.Words);
+        branches = new(n + 1, adjacency.Words);
         bound = new(adjacency, n, budget);
-        var place = new int[n];
-        for (int i = 0; i < n; i++)
-            place[order[i]] = i;
-        for (int i = 0; i < n; i++)
-            foreach (int neighbour in graph.Neighbours(order[i]))
-                adjacency[i].Flip(place[neighbour]);
         budget.Spend(n * (n + 20L) + 4L * graph.EdgeCount);
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Optimum;
 
@@ -33,7 +34,7 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
         for (int w = 0; w < set.Length; w++)
             for (ulong rest = set[w]; rest != 0; rest &= rest - 1)
             {
-                int v = Bitset.Lowest(w, rest);
+                int v = Bits.Lowest(w, rest);
                 int emptied = Propagate(v);
                 if (emptied == None)
                     continue;
@@ -52,7 +53,7 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
             for (int w = 0; w < joinable.Length; w++)
                 while (joinable[w] != 0)
                 {
-                    int v = Bitset.Lowest(w, joinable[w]);
+                    int v = Bits.Lowest(w, joinable[w]);
                     set.Flip(v);
                     cliqueOf[v] = cliqueCount;
                     members[placed] = v;
@@ -87,7 +88,7 @@ internal sealed class CliqueBound(BitMatrix adjacency, int vertexCount, Budget b
                 budget.Spend(2 * BitOperations.PopCount(closed));
                 for (; closed != 0; closed &= closed - 1)
                 {
-                    int v = Bitset.Lowest(w, closed);
+                    int v = Bits.Lowest(w, closed);
                     int clique = cliqueOf[v];
                     int left = openCount[clique] - 1;
                     openCount[clique] = left;

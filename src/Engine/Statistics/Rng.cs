@@ -1,5 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace VcRepro.Engine.Statistics;
@@ -11,13 +13,18 @@ namespace VcRepro.Engine.Statistics;
 /// <param name="seed">The initial state.</param>
 public struct Rng(ulong seed)
 {
+    private const ulong Step = 0x9E3779B97F4A7C15, FirstFactor = 0xBF58476D1CE4E5B9, SecondFactor = 0x94D049BB133111EB;
+
+    // A vector holds this many draws, and a shuffle makes up to this many at once.
+    private const int Eight = 8, MostAtOnce = 128;
+
     private ulong state = seed;
 
     /// <summary>The next 64 random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
-        state += 0x9E3779B97F4A7C15;
+        state += Step;
         return Mix(state);
     }
 
@@ -37,13 +44,18 @@ public struct Rng(ulong seed)
     public double NextDouble() => (Next() >> 11) * (1.0 / (1UL << 53));
 
     /// <summary>Puts the items in a uniformly random order (Fisher and Yates).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shuffle<T>(scoped Span<T> items)
     {
-        for (int last = items.Length - 1; last > 0; last--)
+        if (Vector512.IsHardwareAccelerated && items.Length > Eight)
         {
-            int chosen = Below(last + 1);
-            (items[last], items[chosen]) = (items[chosen], items[last]);
+            ShuffleByVectors(items);
+            return;
         }
+        var inRegister = this;
+        for (int last = items.Length - 1; last > 0; last--)
+            Swap(items, last, inRegister.Below(last + 1));
+        this = inRegister;
     }
 
     /// <summary>
@@ -59,8 +71,8 @@ public struct Rng(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ulong Mix(ulong z)
     {
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        z = (z ^ (z >> 30)) * FirstFactor;
+        z = (z ^ (z >> 27)) * SecondFactor;
         return z ^ (z >> 31);
     }
 
@@ -70,5 +82,53 @@ public struct Rng(ulong seed)
     {
         uint fraction = (uint)product;
         return fraction < (uint)bound && fraction < (uint)-bound % (uint)bound;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Swap<T>(Span<T> items, int i, int j) => (items[i], items[j]) = (items[j], items[i]);
+
+    // The same draws and swaps as one at a time.
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ShuffleByVectors<T>(scoped Span<T> items)
+    {
+        Span<Vector512<ulong>> room = stackalloc Vector512<ulong>[MostAtOnce / Eight];
+        int last = items.Length - 1;
+        while (last > 0)
+            foreach (ulong chosen in DrawFalling(last + 1, room))
+            {
+                Swap(items, last, (int)chosen);
+                last--;
+            }
+    }
+
+    /// <summary>What <c>Below(bound)</c>, <c>Below(bound − 1)</c> and so on give: at least one, down to 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<ulong> DrawFalling(int bound, Span<Vector512<ulong>> room)
+    {
+        int count = Math.Min(bound - 1, MostAtOnce);
+        var states = Vector512.CreateSequence(state + Step, Step);
+        var falling = Vector512.CreateSequence<long>(bound, -1);
+        var mayBeSurplus = Vector512<ulong>.Zero;
+        foreach (ref var eight in room[..((count + Eight - 1) / Eight)])
+        {
+            var z = (states ^ (states >> 30)) * FirstFactor;
+            z = (z ^ (z >> 27)) * SecondFactor;
+            z ^= z >> 31;
+            var bounds = Vector512.Max(falling, Vector512<long>.One).AsUInt64();
+            var products = (z >> 32) * bounds;
+            eight = products >> 32;
+            mayBeSurplus |= Vector512.LessThan(products & Vector512.Create<ulong>(uint.MaxValue), bounds);
+            states += Vector512.Create(unchecked(Eight * Step));
+            falling -= Vector512.Create<long>(Eight);
+        }
+
+        var draws = MemoryMarshal.Cast<Vector512<ulong>, ulong>(room)[..count];
+        if (mayBeSurplus == Vector512<ulong>.Zero)
+            state += (ulong)count * Step;
+        else
+            for (int i = 0; i < count; i++)
+                draws[i] = (ulong)Below(bound - i);
+        return draws;
     }
 }

@@ -42,6 +42,28 @@ public sealed class SimulationTests
         () => Simulation.Run(Sample, new("once", "Wrong once", _ => new WrongOnce(trial)), 1000, seed: 1),
         Throws.TypeOf<InvalidCoverException>());
 
+    // Covers are checked together, 16 vertices at a time and then the rest.
+    [Test]
+    public void The_earliest_invalid_cover_is_reported([Values(0, 15, 30, 37)] int vertex) => Assert.That(
+        () => Simulation.Run(
+            TestGraphs.Generate("path", 40).Graph, new("late", "Wrong late", _ => new WrongLate(vertex)), 20, seed: 1),
+        Throws.TypeOf<InvalidCoverException>().With.Message.Contains($"edge {vertex + 1} {vertex + 2} "));
+
+    // Each of the first trials leaves out one end of the edge. Only the sixth leaves out both.
+    private sealed class WrongLate(int vertex) : ICoverFinder
+    {
+        private int trial;
+
+        public void Find(ref Rng rng, Span<bool> cover)
+        {
+            cover.Fill(trial != 6);
+            cover[vertex + trial % 2] = false;
+            if (trial == 5)
+                cover[vertex] = false;
+            trial++;
+        }
+    }
+
     private sealed class WrongOnce(int wrongTrial) : ICoverFinder
     {
         private int trial;

@@ -38,10 +38,7 @@ public class SearchTests
     public void The_clique_bound_removes_only_what_it_may() => ForAllShapes(1000, (graph, optimum) =>
     {
         int n = graph.VertexCount;
-        var adjacency = new BitMatrix(n, n);
-        for (int u = 0; u < n; u++)
-            foreach (int v in graph.Neighbours(u))
-                adjacency[u].Flip(v);
+        var adjacency = BitMatrix.Of(graph, Bits.WordsFor(n));
         var cliqueBound = new CliqueBound(adjacency, n, Unlimited);
         for (int bound = 0; bound < n - optimum; bound++)
         {

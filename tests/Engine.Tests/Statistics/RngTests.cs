@@ -52,6 +52,22 @@ public sealed class RngTests
         }), Is.GreaterThan(ChiSquare.Alpha));
     }
 
+    // The longest list has some sixty draws that must be rejected.
+    [Test]
+    public void A_shuffle_makes_the_draws_of_Fisher_and_Yates([Values(0, 1, 8, 9, 129, 130, 1_000_000)] int length)
+    {
+        Rng rng = new(1), plain = new(1);
+        int[] shuffled = [.. Enumerable.Range(0, length)], expected = [.. shuffled];
+        rng.Shuffle<int>(shuffled);
+        for (int last = length - 1; last > 0; last--)
+        {
+            int chosen = plain.Below(last + 1);
+            (expected[last], expected[chosen]) = (expected[chosen], expected[last]);
+        }
+        Assert.That(shuffled.AsSpan().SequenceEqual(expected));
+        Assert.That(rng.Next(), Is.EqualTo(plain.Next()));
+    }
+
     [Test]
     public void Neighbouring_addresses_give_different_streams()
     {

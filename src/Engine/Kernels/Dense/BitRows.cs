@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Kernels.Dense;
 

@@ -24,7 +24,7 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
     public DepthFirstBits(Graph graph, bool ascending) : base(graph, ascending)
     {
         sets = new(graph.VertexCount);
-        rows = Bits.Matrix(graph, sets.Stride, Memory);
+        rows = Memory.Copy(BitMatrix.Of(graph, sets.Stride).AllRows);
         starts = Memory.Copy(graph.Starts);
         neighbours = Memory.Take<ushort>(2 * graph.EdgeCount);
         for (int i = 0; i < 2 * graph.EdgeCount; i++)

@@ -17,7 +17,7 @@ internal sealed unsafe class DepthFirstWords<TWidth> : DepthFirstKernel where TW
 
     public DepthFirstWords(Graph graph, bool ascending) : base(graph, ascending)
     {
-        rows = Bits.Matrix(graph, TWidth.Of(2), Memory);
+        rows = Memory.Copy(BitMatrix.Of(graph, TWidth.Of(2)).AllRows);
         sets = Memory.Take<ulong>(4 * Together);
     }
 

@@ -39,7 +39,7 @@ internal sealed unsafe class EdgeDeletionPairs<TWidth> : LockstepKernel where TW
         Original = [.. Enumerable.Range(0, graph.VertexCount).OrderByDescending(graph.Degree)];
         withEdges = Original.Count(v => graph.Degree(v) > 0);
         words = TWidth.Of(Bits.WordsFor(graph.VertexCount));
-        rows = Bits.Matrix(graph, words, Memory, Original);
+        rows = Memory.Copy(BitMatrix.Of(graph, words, Original).AllRows);
         lowerRows = Memory.Take<ulong>(withEdges * words);
         lowerWords = Memory.Take<int>(withEdges);
         for (int v = 0; v < withEdges; v++)

@@ -29,7 +29,7 @@ internal sealed unsafe class ListRightBits : LockstepKernel
         Original = [.. Enumerable.Range(0, vertices).OrderBy(graph.Degree)];
         sets = new(vertices);
         int stride = sets.Stride;
-        rows = Bits.Matrix(graph, stride, Memory, Original);
+        rows = Memory.Copy(BitMatrix.Of(graph, stride, Original).AllRows);
         ties = Memory.Take<ulong>(vertices * stride);
         everyone = Memory.Take<ulong>(stride);
         allUndecided = Memory.Take<ulong>(Together * stride);
