@@ -1,76 +1,93 @@
-// Each task is a few lines around `dotnet` and `vcrepro`. docs/commands.md lists them with their arguments.
-
-#load "regress.cake"
+// Each task is a few lines around `dotnet` and `vcrepro`. `dotnet cake --description` lists them.
 
 const string Tool = "src/Pipeline/bin/Release/net10.0/vcrepro.dll";
-var profile = Argument("profile", "quick");
-var report = Argument("out", $"reports/{profile}");
-var pins = $"golden/verdicts-{profile}.csv";
-string[] runOptions =
+var target = Argument("target", "Reproduce");
+
+// Every argument that is not Cake's own goes to the tool, which refuses one that it does not know.
+string[] Passed =
 [
-    "profile", "only", "data", "out", "seed", "graph-seed", "trials", "threads", "reuse",
-    "shard", "executor", "shards", "sbatch",
+    .. Arguments().Where(argument => argument.Key.ToLowerInvariant() is not ("target" or "verbosity"))
+        .SelectMany(argument => argument.Value.Select(value => $"--{argument.Key}={value}")),
 ];
 
-// Arguments go as a list, never through a shell.
-System.Diagnostics.Process Start(string program, string[] arguments, bool capture = false, string accept = null) =>
-    System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(program, arguments)
-    {
-        Environment = { ["VCREPRO_ACCEPT"] = accept },
-        RedirectStandardOutput = capture,
-    });
-
-// An exit code above the tolerated one is passed on.
-int Dotnet(string[] arguments, string accept = null, int tolerated = 0)
+// Cake would turn every failure into exit code 1.
+void Fail(int code, string message)
 {
-    using var process = Start("dotnet", arguments, accept: accept);
+    Error(message);
+    Environment.Exit(code);
+}
+
+void RefuseArguments()
+{
+    if (Passed is [var first, ..])
+        Fail(2, $"error: {target} takes no argument '{first.Split('=')[0]}'");
+}
+
+// Arguments go as a list, never through a shell.
+void Dotnet(params string[] arguments)
+{
+    using var process = System.Diagnostics.Process.Start("dotnet", arguments);
     process.WaitForExit();
-    if (process.ExitCode < 0 || process.ExitCode > tolerated)
-        throw new CakeException(process.ExitCode, $"dotnet {arguments[0]} exited with {process.ExitCode}.");
-    return process.ExitCode;
+    if (process.ExitCode != 0)
+        Environment.Exit(process.ExitCode);
 }
 
 void Vcrepro(params string[] arguments) => Dotnet([Tool, .. arguments]);
 
-string[] Given(params string[] names) =>
-[
-    .. names.Where(name => HasArgument(name))
-        .SelectMany(name => Arguments<string>(name).Select(value => $"--{name}={value}")),
-];
-
-Task("Build").Does(() => Dotnet(["build", "src/Pipeline", "-c", "Release", "-v", "quiet"]));
-
-Task("Reproduce").IsDependentOn("Build").Does(() => Vcrepro(["reproduce", .. Given(runOptions)]));
-
-Task("Fetch-Data").IsDependentOn("Build").Does(() => Vcrepro(["fetch-data", .. Given("data", "from")]));
-
-Task("Test").Does(() => Dotnet(["test"]));
-
-Task("Review").IsDependentOn("Test").IsDependentOn("Reproduce")
-    .Does(() => Vcrepro(["check-verdicts", report, pins, .. Given("require-all")]));
-
-Task("Regress").IsDependentOn("Build").Does(() => Regress());
-
-// The tool carries the kernels' pins, so they are renewed before it is built.
-Task("Accept-Kernels").Does(() =>
+// Code that does not build was not checked, so this is exit code 2 and not a check's 1.
+void Build()
 {
-    if (HasEnvironmentVariable("CI"))
-        throw new CakeException("Changes are accepted by a person, never under CI.");
-    Dotnet(["test", "tests/Engine.Tests", "--filter", "Category=KernelPins"], accept: "1");
-});
+    if (StartProcess("dotnet", "build src/Pipeline -c Release -v quiet --nologo") != 0)
+        Fail(2, "error: the tool does not build");
+}
 
-Task("Accept").IsDependentOn("Accept-Kernels").IsDependentOn("Reproduce").Does(() =>
-{
-    Dotnet(["test", "tests/Pipeline.Tests", "--filter", "Category=Golden"], accept: "1");
-    Vcrepro("check-verdicts", report, pins, "--accept");
-});
+Task("Build").Description("Builds the vcrepro tool.").Does(Build);
 
-Task("Benchmark").Does(() =>
-    Dotnet([
-        "run", "--project", "tests/Benchmarks", "-c", "Release", "--",
-        Argument("study", "speed"), .. Given("data", "baseline"),
-    ]));
+Task("Reproduce").Description("Runs the paper's study and writes its report. Takes the options of 'vcrepro reproduce'.")
+    .IsDependentOn("Build")
+    .Does(() => Vcrepro(["reproduce", .. Passed]));
 
-Task("Pack").Does(() => Dotnet(["pack", "-c", "Release", "-o", "artifacts"]));
+Task("Fetch-Data").Description("Downloads the BHOSLIB graphs. Takes --data and --from.")
+    .IsDependentOn("Build")
+    .Does(() => Vcrepro(["fetch-data", .. Passed]));
 
-RunTarget(Argument("target", "Reproduce"));
+Task("Test").Description("Runs the tests.").Does(() => Dotnet("test"));
+
+Task("Review").Description("Runs the study, fails if a verdict is not the pinned one, and then runs the tests.")
+    .IsDependentOn("Build")
+    .Does(() => Vcrepro(["review", .. Passed]))
+    .Does(() => Dotnet("test"));
+
+Task("Regress").Description("Says what your edits moved since a base commit. Takes the options of 'vcrepro regress'.")
+    .IsDependentOn("Build")
+    .Does(() => Vcrepro(["regress", .. Passed]));
+
+Task("Accept-Kernels")
+    .Description("Compares edited kernels with the readable code, and restores them if they agree.")
+    .IsDependentOn("Build")
+    .Does(() =>
+    {
+        if (HasEnvironmentVariable("CI"))
+            Fail(2, "error: changes are accepted by a person, never under CI");
+        Vcrepro("check-kernels", "--accept=golden/kernels.txt");
+        Build(); // The tool carries that file.
+    });
+
+Task("Accept").Description("Does Accept-Kernels, and then records the present verdicts and snapshots in golden/.")
+    .IsDependentOn("Accept-Kernels")
+    .Does(() => Vcrepro(["review", "--accept", .. Passed]))
+    .Does(() => Dotnet("test", "tests/Pipeline.Tests", "--filter", "Category=Golden", "-e", "VCREPRO_ACCEPT=1"));
+
+Task("Benchmark").Description("Takes one of the measurements in docs/performance.md. Takes --study and --data.")
+    .Does(() => Dotnet(["run", "--project", "tests/Benchmarks", "-c", "Release", "--", .. Passed]));
+
+Task("Pack").Description("Builds the tool's and the library's packages in artifacts/, unless a kernel is unchecked.")
+    .IsDependentOn("Build")
+    .Does(() => Vcrepro("check-kernels"))
+    .Does(() => Dotnet("pack", "-c", "Release", "-o", "artifacts"));
+
+if (!Tasks.Any(task => task.Name.Equals(target, StringComparison.OrdinalIgnoreCase)))
+    Fail(2, $"error: there is no target '{target}'; choose from {string.Join(", ", Tasks.Select(task => task.Name))}");
+if (target.ToLowerInvariant() is "build" or "test" or "accept-kernels" or "pack")
+    RefuseArguments();
+RunTarget(target);

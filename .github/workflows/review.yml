@@ -1,30 +1,41 @@
 name: Review
-on: [push, pull_request, workflow_dispatch]
+on:
+  push:
+    branches: [main] # Other branches run once, as pull requests.
+  pull_request:
+  workflow_dispatch:
 permissions:
   contents: read
 jobs:
   review:
     runs-on: ubuntu-latest
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
         with:
-          fetch-depth: 0 # Regress needs the base revision.
+          fetch-depth: 2 # Regress needs the merge's first parent.
       - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
       - run: dotnet tool restore
-      - uses: actions/cache@v6
+      - uses: actions/cache/restore@v6
+        id: data
         with:
           path: data
           key: bhoslib-${{ hashFiles('experiments/bhoslib.yaml') }}
       - name: Fetch the BHOSLIB files that the cache lacks
         run: dotnet cake --target=Fetch-Data
+      - name: Keep them, even if a later step fails
+        if: ${{ steps.data.outputs.cache-hit != 'true' }}
+        uses: actions/cache/save@v6
+        with:
+          path: data
+          key: ${{ steps.data.outputs.cache-primary-key }}
       - run: VCREPRO_TEST_BROWSER=$(command -v google-chrome) dotnet cake --target=Review --require-all
       - name: Say what the pull request moves
         if: ${{ !cancelled() && github.event_name == 'pull_request' }}
-        env:
-          BASE: ${{ github.event.pull_request.base.sha }}
-        run: dotnet cake --target=Regress --base="$BASE" --markdown="$GITHUB_STEP_SUMMARY"
+        # A pull request is checked out as its merge into the present main, which is the first parent.
+        run: dotnet cake --target=Regress --base=HEAD^1 --markdown="$GITHUB_STEP_SUMMARY"
       - name: Write the job summary
         if: ${{ !cancelled() && hashFiles('reports/quick/report.md') != '' }}
         # The findings and the map. The summary can show neither the picture nor what the links lead to.
@@ -43,6 +54,7 @@ jobs:
       matrix:
         system: [windows-latest, macos-latest]
     runs-on: ${{ matrix.system }}
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-dotnet@v6

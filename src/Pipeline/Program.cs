@@ -1,1 +1,3 @@
-return VcRepro.Pipeline.Commands.Cli.Run(args);
+using VcRepro.Pipeline.Commands;
+
+return Cli.Run(Cli.Root(), args);

@@ -1,6 +1,7 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Diff;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Regress;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -10,7 +11,7 @@ using VcRepro.Tests;
 
 namespace VcRepro.Benchmarks;
 
-/// <summary>Measures <c>vcrepro diff</c>: how often it raises a false alarm, and which subtle faults it sees.</summary>
+/// <summary>Measures the tests of Regress: how often they raise a false alarm, and which faults they see.</summary>
 internal static class DiffStudy
 {
     private const int Pairs = 100, FalseAlarmGraphsInASample = 40;
@@ -31,13 +32,18 @@ internal static class DiffStudy
         for (ulong pair = 0; pair < Pairs; pair++)
         {
             var old = Simulate(graphs, standard, trials, seed: 2 * pair + 1);
-            var @new = Simulate(graphs, standard, trials, seed: 2 * pair + 2);
-            if (RunDiff.Compare(old, @new).AnythingMoved)
+            RunDiff Take(Look look) => RunDiff.Compare(
+                old, Simulate(graphs, standard, look.FewTrials ?? trials, seed: 2 * pair + 2), look.FalseAlarmRate);
+            if (Looks(trials).Any(look => Take(look).AnythingMoved))
                 alarms++;
         }
         return $"False alarms: {alarms} in {Pairs} pairs of runs of {standard.Count} algorithms "
             + $"on {graphs.Count.WithNoun("graph")}, with {trials.WithNoun("trial")}.";
     }
+
+    /// <summary>The early look and the full one, as after an edit to a readable version.</summary>
+    private static List<Look> Looks(int trials) =>
+        Look.Plan(trials, readable: ["any"], kernels: [], mayStopEarly: true);
 
     // Two hundred whole runs would take hours.
     private static IEnumerable<SampleGraph> EvenlySpaced(SampleGraph[] sample)
@@ -51,13 +57,14 @@ internal static class DiffStudy
         var graphs = Graphs(sample => sample);
         var old = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed);
         var unchanged = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed + 1);
-        List<string[]> rows = [Row("None", RunDiff.Compare(old, unchanged), Words)];
+        double rate = Looks(trials)[^1].FalseAlarmRate;
+        List<string[]> rows = [Row("None", RunDiff.Compare(old, unchanged, rate), Words)];
         ulong seed = firstSeed + 2;
         foreach (var (name, wrong) in WrongAlgorithms.All)
         {
             // The other algorithms stay in the comparison, since they take their share of the false alarm rate.
             var others = unchanged.Where(row => row.Algorithm != wrong.Id);
-            var diff = RunDiff.Compare(old, [.. others, .. Simulate(graphs, [wrong], trials, seed)]);
+            var diff = RunDiff.Compare(old, [.. others, .. Simulate(graphs, [wrong], trials, seed)], rate);
             rows.Add(Row(name, diff, cells => Cell(cells.Single(cell => cell.Algorithm == wrong.Id))));
             Console.Error.WriteLine(string.Join(" | ", rows[^1]));
             seed++;
@@ -95,8 +102,8 @@ internal static class DiffStudy
     }
 
     private static string Words(IEnumerable<Comparison> comparisons) =>
-        string.Join(", ", comparisons.Select(comparison => comparison.Verdict.Word()).Distinct());
+        string.Join(", ", comparisons.Select(comparison => DiffText.Word(comparison.Verdict)).Distinct());
 
     private static string Cell(Comparison comparison) =>
-        comparison.Verdict.Word() + (comparison.Moved ? $", {comparison.Shift.Change.Fixed(3)}" : "");
+        DiffText.Word(comparison.Verdict) + (comparison.Moved ? $", {comparison.Shift.Change.Fixed(3)}" : "");
 }

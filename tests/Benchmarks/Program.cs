@@ -1,8 +1,9 @@
 using System.CommandLine;
 using VcRepro.Benchmarks;
+using VcRepro.Pipeline.Commands;
 
-var study = new Argument<string>("STUDY") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
-    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "verdicts", "programs", "solver");
+var study = new Option<string>("--study") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
+    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "faults", "verdicts", "programs", "solver");
 var data = new Option<string>("--data")
 {
     Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
@@ -12,7 +13,11 @@ var baseline = new Option<string>("--baseline")
 {
     Description = "For speed: the compiled C++ baseline, run as PROGRAM TRIALS FILE...",
 };
-var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline };
+var only = new Option<string[]>("--only")
+{
+    Description = "For faults: try only the edits whose names have this text, or 'first' for one of each kind.",
+};
+var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline, only };
 command.Validators.Add(parsed =>
 {
     if (parsed.GetValue(study) is "solver" && parsed.GetValue(data) is null)
@@ -30,7 +35,9 @@ command.SetAction(parsed =>
         case "verdicts": VerdictStudy.Run(); break;
         case "programs": ProgramStudy.Run(); break;
         case "solver": SolverStudy.Run(parsed.GetRequiredValue(data)); break;
+        case "faults": return FaultStudy.Run(parsed.GetValue(only) ?? [], Workload.Data);
         default: DiffStudy.Run(); break;
     }
+    return 0;
 });
-return command.Parse(args).Invoke();
+return Cli.Run(command, args);

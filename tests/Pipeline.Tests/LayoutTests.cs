@@ -11,7 +11,8 @@ public class LayoutTests
     [TestCase("Engine", "Source Statistics Graphs Formats Optimum Theory Kernels Algorithms Generators")]
     [TestCase(
         "Pipeline",
-        "Text Threads Specs Results Storage Planning Running Verdicts Diff Reporting Cluster Workflows Commands")]
+        "Text Threads Specs Results Storage Planning Running Verdicts Diff Reporting Cluster Workflows Regress "
+        + "Commands")]
     public void Each_folder_uses_only_earlier_ones(string project, string order)
     {
         string root = TestPaths.Repo("src", project);

@@ -37,8 +37,9 @@ internal static class CheckKernelsCommand
 
     private static int Accept(List<Algorithm> edited, string file)
     {
-        var disagreements = KernelCheck.Disagreements(edited);
-        disagreements.ForEach(Terminal.Error);
+        var disagreements = KernelCheck.Disagreements(edited).ToList();
+        foreach (var (id, how) in disagreements)
+            Terminal.Error($"the kernels of {id} disagree with its readable version: {how}");
         if (disagreements.Count > 0)
         {
             Terminal.Note("Nothing was accepted. Change the kernels to match, or take 'Kernels' out of the "

@@ -28,34 +28,53 @@ internal static class Cli
         FetchDataCommand.Create(),
         CheckVerdictsCommand.Create(),
         CheckKernelsCommand.Create(),
+        RunCommand.Review(),
+        RegressCommand.Create(),
     };
 
     /// <summary>A command whose help ends with an example.</summary>
     public static Command Command(string name, string description, string example) =>
         new(name, $"{description}\nExample: vcrepro {name} {example}");
 
-    public static int Run(string[] arguments)
+    public static int Run(RootCommand root, string[] arguments)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         // A file may be called "@graph"; it is not a list of arguments.
-        var parsed = Root().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (Mistakes(parsed, arguments) is [_, ..] mistakes)
         {
             mistakes.ForEach(Terminal.Error);
             string verb = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
-            Terminal.Note($"See 'vcrepro {verb}--help'.");
+            Terminal.Note($"See '{root.Name} {verb}--help'.");
             return ExitCode.BadInput;
         }
         try
         {
             if (arguments.Contains(""))
                 throw new InputException("an argument is empty; is a shell variable unset?");
+            if (!CurrentFolderExists())
+                throw new InputException("the current folder no longer exists; change to another");
             return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
         }
         catch (Exception thrown) when (ExitCodeFor(Cause(thrown)) is int code)
         {
             Terminal.Error(MessageFor(Cause(thrown)));
             return code;
+        }
+    }
+
+    /// <summary>Whether a fault lies in our own code, and not in the input or the machine.</summary>
+    public static bool IsCrash(Exception thrown) => ExitCodeFor(Cause(thrown)) is null;
+
+    private static bool CurrentFolderExists()
+    {
+        try
+        {
+            return Directory.Exists(Environment.CurrentDirectory);
+        }
+        catch (IOException)
+        {
+            return false;
         }
     }
 

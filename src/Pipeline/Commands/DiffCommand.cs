@@ -1,4 +1,8 @@
 using System.CommandLine;
+using VcRepro.Engine;
+using VcRepro.Pipeline.Diff;
+using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
@@ -23,9 +27,17 @@ internal static class DiffCommand
         command.Add(markdown);
         command.Add(all);
         command.Add(strict);
-        command.SetAction(parsed => DiffWorkflow.Execute(
-            parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new),
-            parsed.GetValue(markdown), parsed.GetValue(all), parsed.GetValue(strict)));
+        command.SetAction(parsed =>
+        {
+            // Reading takes longer than comparing.
+            var later = Task.Run(() => StoredRun.ReadResults(parsed.GetRequiredValue(@new)));
+            var diff = RunDiff.Compare(StoredRun.ReadResults(parsed.GetRequiredValue(old)), later.Result);
+            Console.Out.Write(new DiffText(parsed.GetValue(all), parsed.GetValue(markdown)).Of(diff));
+            if (diff is { Comparisons: [], NewFailures: [] })
+                throw new InputException("the runs have no results for the same algorithm on the same graph");
+            bool failed = parsed.GetValue(strict) ? diff.AnythingMoved : diff.HasRegression;
+            return failed ? ExitCode.CheckFailed : ExitCode.Fine;
+        });
         return command;
     }
 }

@@ -1,11 +1,15 @@
 using System.CommandLine;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
-/// <summary><c>run SPEC</c>, and <c>reproduce</c>, which is <c>run</c> on the paper's spec.</summary>
+/// <summary>
+/// <c>run SPEC</c>; <c>reproduce</c>, which is <c>run</c> on the paper's spec; and <c>review</c>, which is
+/// <c>reproduce</c> and then <c>check-verdicts</c>.
+/// </summary>
 internal sealed class RunCommand
 {
     private readonly Argument<string> spec = new("SPEC")
@@ -14,49 +18,11 @@ internal sealed class RunCommand
         DefaultValueFactory = _ => "study.yaml",
     };
 
-    private readonly Option<string> profile = new Option<string>("--profile")
-    {
-        Description = "paper runs the spec's trials, and quick its quick_trials.",
-        DefaultValueFactory = _ => RunSettings.Quick,
-    }.AcceptOnlyFromAmong(RunSettings.Quick, RunSettings.Paper);
-
-    private readonly Option<string[]> only = new("--only")
-    {
-        Description = "Build only these tables, figures or claims, such as table-3,figure-07.",
-    };
-
-    private readonly Option<string> data = CommonOptions.Data();
+    private readonly StudyOptions study = new();
 
     private readonly Option<string> output = new("--out")
     {
         Description = "The run's folder. Default: reports/PROFILE, or reports/SPEC for a spec of your own.",
-    };
-
-    private readonly Option<ulong?> seed = new("--seed")
-    {
-        Description = "The seed of the trials. Default: the spec's.",
-    };
-
-    private readonly Option<ulong?> graphSeed = new("--graph-seed")
-    {
-        Description = "The seed of the random graphs. Default: the spec's.",
-    };
-
-    private readonly Option<int?> trials =
-        CommonOptions.Count("--trials", "Trials for each graph, in place of the profile's.", StudySpec.MaxTrials);
-
-    private readonly Option<bool> noOptimum = CommonOptions.NoOptimum();
-
-    private readonly Option<int?> threads = CommonOptions.Threads();
-
-    private readonly Option<string[]> reuse = new("--reuse")
-    {
-        Description = "Another run's folder, whose finished work need not be repeated.",
-    };
-
-    private readonly Option<bool> rerun = new("--rerun")
-    {
-        Description = "Run and time every trial again, even if its result is stored.",
     };
 
     private readonly Option<string> shard = new("--shard")
@@ -79,51 +45,70 @@ internal sealed class RunCommand
         Description = "With slurm: one option to pass on, such as --sbatch=--time=30. Repeat for more.",
     };
 
-    public static Command Reproduce() => new RunCommand().Attach(
-        Cli.Command(
-            "reproduce", "Reproduces the paper's tables and figures, with a verdict on each number.",
-            "--profile paper --data data"),
-        ownSpec: false);
-
-    public static Command Run() => new RunCommand().Attach(
-        Cli.Command(
-            "run", "Runs a study of your own. A spec can name programs, and this runs them.",
-            "my-study.yaml --out results"),
-        ownSpec: true);
-
-    private Command Attach(Command command, bool ownSpec)
+    public static Command Reproduce()
     {
-        if (ownSpec)
-            command.Add(spec);
-        Option[] options =
-        [
-            profile, only, data, output, seed, graphSeed, trials, noOptimum, threads, reuse, rerun,
-            shard, executor, shards, sbatch,
-        ];
-        foreach (var option in options)
-            command.Add(option);
-        command.SetAction(parsed => Execute(parsed, ownSpec ? parsed.GetRequiredValue(spec) : null));
+        var run = new RunCommand();
+        var command = run.Command(
+            "reproduce", "Reproduces the paper's tables and figures, with a verdict on each number.",
+            "--profile paper --data data");
+        command.SetAction(parsed => run.Execute(parsed, run.Read(parsed)));
         return command;
     }
 
-    private int Execute(ParseResult parsed, string? specPath)
+    public static Command Run()
     {
-        var options = new RunOptions
+        var run = new RunCommand();
+        var command = run.Command(
+            "run", "Runs a study of your own. A spec can name programs, and this runs them.",
+            "my-study.yaml --out results");
+        command.Add(run.spec);
+        command.SetAction(parsed =>
+            run.Execute(parsed, run.Read(parsed) with { Spec = parsed.GetRequiredValue(run.spec) }));
+        return command;
+    }
+
+    public static Command Review()
+    {
+        var run = new RunCommand();
+        var accept = new Option<bool>("--accept") { Description = "Pin this run's verdicts instead." };
+        var requireAll = new Option<bool>("--require-all") { Description = "Also fail if a pin could not be checked." };
+        var command = run.Command(
+            "review", "In a clone, reproduces the paper and fails if a verdict is not the one pinned in golden/.",
+            "--require-all");
+        command.Add(accept);
+        command.Add(requireAll);
+        command.SetAction(parsed =>
         {
-            Spec = specPath,
-            Profile = parsed.GetRequiredValue(profile),
-            Only = CommonOptions.Split(parsed.GetValue(only)),
-            Trials = parsed.GetValue(trials),
-            Seed = parsed.GetValue(seed),
-            GraphSeed = parsed.GetValue(graphSeed),
-            NoOptimum = parsed.GetValue(noOptimum),
-            Data = parsed.GetValue(data),
-            Out = parsed.GetValue(output),
-            Reuse = parsed.GetValue(reuse) ?? [],
-            Rerun = parsed.GetValue(rerun),
-            Shard = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null,
-            Threads = parsed.GetValue(threads),
-        };
+            var options = run.Read(parsed);
+            string pins = $"golden/verdicts-{options.Profile}.csv";
+            if (!File.Exists(pins) || options.Shard is not null)
+                throw new InputException($"review judges a run by {pins}, so it needs a clone, and no --shard");
+            // The default folder depends on what is there, so it is settled before the run.
+            string folder = Destination.For(options).Root;
+            int ran = run.Execute(parsed, options);
+            return ran is not ExitCode.Fine
+                ? ran
+                : CheckVerdictsWorkflow.Execute(folder, pins, parsed.GetValue(accept), parsed.GetValue(requireAll));
+        });
+        return command;
+    }
+
+    private Command Command(string name, string description, string example)
+    {
+        var command = Cli.Command(name, description, example);
+        foreach (var option in study.All.Concat([output, shard, executor, shards, sbatch]))
+            command.Add(option);
+        return command;
+    }
+
+    private RunOptions Read(ParseResult parsed) => study.Read(parsed) with
+    {
+        Out = parsed.GetValue(output),
+        Shard = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null,
+    };
+
+    private int Execute(ParseResult parsed, RunOptions options)
+    {
         int? tasks = parsed.GetValue(shards);
         string[] sbatchOptions = parsed.GetValue(sbatch) ?? [];
         return (parsed.GetValue(executor), tasks, sbatchOptions, options.Shard) switch

@@ -42,10 +42,9 @@ internal static class KernelCheck
         Of("gnp", 24_000, 0.0001), Of("grid", 250, 250),
     ];
 
-    /// <summary>A sentence for each algorithm whose kernels do not match, about the first graph that shows it.</summary>
-    public static List<string> Disagreements(IEnumerable<Algorithm> algorithms)
+    /// <summary>Each algorithm whose kernels do not match, with the first graph that shows it.</summary>
+    public static IEnumerable<(string Id, string How)> Disagreements(IEnumerable<Algorithm> algorithms)
     {
-        var disagreements = new List<string>();
         foreach (var algorithm in algorithms)
         {
             Terminal.Note($"Holding the kernels of {algorithm} against its readable version.");
@@ -53,11 +52,10 @@ internal static class KernelCheck
                 from named in Graphs.AsParallel().AsOrdered()
                 let fault = Disagreement(algorithm, named.Graph)
                 where fault is not null
-                select $"{algorithm}'s kernels disagree with its readable version on the graph {named.Name}: {fault}";
+                select $"on the graph {named.Name}, {fault}";
             if (faults.FirstOrDefault() is { } first)
-                disagreements.Add(first);
+                yield return (algorithm.Id, first);
         }
-        return disagreements;
     }
 
     /// <summary>How the two versions differ on a graph, or null if they cannot be told apart.</summary>

@@ -18,7 +18,8 @@ internal sealed record RunDiff(
     public bool AnythingMoved => HasRegression || Comparisons.Any(comparison => comparison.Moved);
 
     /// <summary>Matches graphs by content. Samples and graphs go by their names in the new run.</summary>
-    public static RunDiff Compare(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
+    public static RunDiff Compare(
+        IReadOnlyList<Result> old, IReadOnlyList<Result> @new, double falseAlarmRate = FalseAlarmRate)
     {
         var before = old.Where(row => row.HasTrials).ToLookup(Key);
         var matched = @new.Where(row => row.HasTrials && before.Contains(Key(row)));
@@ -31,7 +32,7 @@ internal sealed record RunDiff(
         }
 
         // Bonferroni's correction holds however much the samples overlap.
-        double alpha = FalseAlarmRate / groups.Count;
+        double alpha = falseAlarmRate / groups.Count;
         var comparisons = groups.AsParallel().AsOrdered().Select(rows =>
         {
             // A graph that occurs twice has the same trials both times: it is one piece of evidence.

@@ -4,64 +4,58 @@ using VcRepro.Pipeline.Diff;
 namespace VcRepro.Pipeline.Reporting;
 
 /// <summary>A diff in words, for a terminal or for a pull request.</summary>
-internal static class DiffText
+/// <param name="all">List every row and name, not only the first few of what moved.</param>
+/// <param name="markdown">Write Markdown.</param>
+internal sealed class DiffText(bool all, bool markdown)
 {
     private const int MostListed = 5;
 
     private const string Legend = "Sizes are in vertices. The intervals hold together with 99% confidence.";
     private const string DetectableLegend = " Detectable: the shift that would be seen 9 times in 10.";
 
-    /// <param name="diff">What to describe.</param>
-    /// <param name="all">List every row and name, not only what moved.</param>
-    public static string ToText(this RunDiff diff, bool all = false) =>
-        Render(diff, all, Terminal.Plain, grid => grid.ToText());
+    public static string Word(DiffVerdict verdict) => verdict.ToString().ToLowerInvariant();
 
-    public static string ToMarkdown(this RunDiff diff, bool all = false) =>
-        Render(diff, all, Escape.Markdown, grid => grid.ToMarkdown());
+    public string Of(RunDiff diff) => string.Join("\n\n", [Summary(diff), .. Details(diff)]) + "\n";
 
-    public static string Word(this DiffVerdict verdict) => verdict.ToString().ToLowerInvariant();
-
-    /// <summary>The change in the mean, with its interval.</summary>
-    public static string ToText(this MeanShift shift) => Estimate(shift.Change, shift.Margin);
-
-    private static string Render(RunDiff diff, bool all, Func<string, string> quote, Func<Grid, string> table)
+    /// <summary>The paragraphs and tables that follow the summary.</summary>
+    public IEnumerable<string> Details(RunDiff diff)
     {
-        int most = all ? int.MaxValue : MostListed;
         var moved = diff.Comparisons.Where(comparison => comparison.Moved).ToList();
         var unmoved = diff.Comparisons.Where(comparison => !comparison.Moved).ToList();
-        string Bullets(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {quote(item)}"));
-
-        List<string> blocks = [Summary(diff)];
         if ((all ? [.. moved, .. unmoved] : moved) is [_, ..] listed)
         {
-            blocks.Add(table(Overview(listed, withDetectable: all)).TrimEnd());
-            blocks.Add(all ? Legend + DetectableLegend : Legend);
+            yield return Table(Overview(listed, withDetectable: all));
+            yield return all ? Legend + DetectableLegend : Legend;
         }
         if (diff.NewFailures.Count > 0)
         {
             var failures = diff.NewFailures.Select(row => $"{row.Algorithm} on {row.Graph.Name}: {row.Failure}");
-            blocks.Add($"New failures:\n\n{Bullets(FirstOf([.. failures], most))}");
+            yield return List("New failures", [.. failures]);
         }
         foreach (var comparison in moved)
         {
-            blocks.Add($"Graphs that moved most for {quote(comparison.Algorithm)} on {quote(comparison.Sample)}:");
-            blocks.Add(table(MovedMost(comparison)).TrimEnd());
+            yield return $"Graphs that moved most for {Quote(comparison.Algorithm)} on {Quote(comparison.Sample)}:";
+            yield return Table(MovedMost(comparison));
         }
         if (!all && unmoved is not [])
-            blocks.Add(Rest(unmoved));
+            yield return Rest(unmoved);
         if (diff.Omissions.Count > 0)
         {
-            var reasons = diff.Omissions
-                .Select(item => $"{item.Reason}: {string.Join(", ", FirstOf(item.Names, most))}");
-            blocks.Add($"Not compared:\n\n{Bullets(reasons)}");
+            var reasons = diff.Omissions.Select(item => $"{item.Reason}: {string.Join(", ", FirstOf(item.Names))}");
+            yield return $"Not compared:\n\n{Bullets(reasons)}";
         }
-        return string.Join("\n\n", blocks) + "\n";
     }
 
-    private static string Summary(RunDiff diff)
+    public string Quote(string text) => markdown ? Escape.Markdown(text) : Terminal.Plain(text);
+
+    public string Bullets(IEnumerable<string> items) => string.Join('\n', items.Select(item => $"- {Quote(item)}"));
+
+    public string List(string heading, IReadOnlyList<string> items) => $"{heading}:\n\n{Bullets(FirstOf(items))}";
+
+    public static string Summary(RunDiff diff)
     {
         var counts = diff.Comparisons.CountBy(comparison => comparison.Verdict).OrderByDescending(count => count.Key)
-            .Select(count => $"{count.Value.Grouped()} {count.Key.Word()}");
+            .Select(count => $"{count.Value.Grouped()} {Word(count.Key)}");
         string verdicts = diff.Comparisons is []
             ? "Nothing to compare."
             : $"{diff.Comparisons.Count.WithNoun("comparison")}: {string.Join(", ", counts)}.";
@@ -82,8 +76,11 @@ internal static class DiffText
         return $"{start} by more than chance, though {caveat}. --all lists them.";
     }
 
-    private static IEnumerable<string> FirstOf(IReadOnlyList<string> items, int most) =>
-        items.Count <= most ? items : [.. items.Take(most), $"and {(items.Count - most).Grouped()} more"];
+    private string Table(Grid grid) => (markdown ? grid.ToMarkdown() : grid.ToText()).TrimEnd();
+
+    private IEnumerable<string> FirstOf(IReadOnlyList<string> items) => all || items.Count <= MostListed
+        ? items
+        : [.. items.Take(MostListed), $"and {(items.Count - MostListed).Grouped()} more"];
 
     private static Grid Overview(List<Comparison> comparisons, bool withDetectable)
     {
@@ -98,9 +95,9 @@ internal static class DiffText
 
     private static string[] Row(Comparison comparison) =>
     [
-        comparison.Sample, comparison.Algorithm, comparison.Verdict.Word(), comparison.Pairs.Count.Grouped(),
+        comparison.Sample, comparison.Algorithm, Word(comparison.Verdict), comparison.Pairs.Count.Grouped(),
         comparison.OldMean.Fixed(3), comparison.NewMean.Fixed(3),
-        comparison.Verdict == DiffVerdict.Identical ? "" : comparison.Shift.ToText(),
+        comparison.Verdict == DiffVerdict.Identical ? "" : Estimate(comparison.Shift.Change, comparison.Shift.Margin),
         comparison.Verdict == DiffVerdict.Equivalent ? DetectableText(comparison.Shift.Detectable) : "",
     ];
 

@@ -13,11 +13,18 @@ internal abstract class RunRequest
     /// <summary>Where the report goes, or null for none.</summary>
     public abstract Destination? Destination { get; }
 
+    /// <summary>Whether to leave the summing up to the caller.</summary>
+    public bool IsQuiet { get; init; }
+
     public abstract PlannedRun Plan(ParallelOptions parallel);
 
     /// <summary>Shows the results, before the report is written.</summary>
     public virtual void Show(FinishedRun run) { }
 
     /// <summary>Shows a line that sums up the report.</summary>
-    public virtual void Announce(string line) => Console.WriteLine(Terminal.Plain(line));
+    public virtual void Announce(string line)
+    {
+        if (!IsQuiet)
+            Console.WriteLine(Terminal.Plain(line));
+    }
 }

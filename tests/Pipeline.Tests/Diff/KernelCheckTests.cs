@@ -48,7 +48,7 @@ public sealed class KernelCheckTests
         {
             Kernels = new(_ => throw new InvalidOperationException("No kernel.")),
         };
-        Assert.That(KernelCheck.Disagreements([crashing]), Has.One.Contains("No kernel."));
+        Assert.That(KernelCheck.Disagreements([crashing]).Single().How, Does.Contain("No kernel."));
     }
 
     private static Algorithm WithRightKernels(WrongAlgorithm wrong) =>

@@ -148,7 +148,7 @@ public class RunDiffTests
             [Row(1, "9:5"), Row(3, "") with { Failure = "crash: 1" }, Row(4, "9:5"), Row(1, "9:5", algorithm: "B"),
                 Row(1, "9:5", algorithm: "C")]);
         Assert.That(diff.Comparisons.Select(comparison => comparison.Pairs.Single().Name), Is.EqualTo(["g1", "g1"]));
-        Assert.That(diff.ToText(), Does.EndWith("""
+        Assert.That(Text(diff), Does.EndWith("""
             - Graphs of s only in the old run: g2
             - B on s only in the old run: g3
             - A on s failed in the new run: g3 (crash: 1)
@@ -160,7 +160,7 @@ public class RunDiffTests
 
     [Test]
     public void One_trial_admits_that_it_shows_nothing() =>
-        Assert.That(RunDiff.Compare([Row(1, "9:1")], [Row(1, "90:1")]).ToText(),
+        Assert.That(Text(RunDiff.Compare([Row(1, "9:1")], [Row(1, "90:1")])),
             Does.Contain("equivalent").And.Contain("too few trials"));
 
     [Test]
@@ -168,7 +168,7 @@ public class RunDiffTests
     {
         var (working, broken) = (Row(1, "9:99"), Row(1, "") with { Failure = "crash" });
         Assert.That(RunDiff.Compare([working], [broken]).HasRegression);
-        Assert.That(RunDiff.Compare([working], [broken]).ToText(), Does.Contain("1 new failure."));
+        Assert.That(Text(RunDiff.Compare([working], [broken])), Does.Contain("1 new failure."));
         Assert.That(RunDiff.Compare([broken], [working]).HasRegression, Is.False);
     }
 
@@ -179,7 +179,7 @@ public class RunDiffTests
         var absurd = sound with { Failure = "contradicts a theorem: too small" };
         var diff = RunDiff.Compare([sound], [absurd]);
         Assert.That(diff.HasRegression);
-        Assert.That(diff.ToText(), Does.Contain("- A on g1: contradicts a theorem: too small"));
+        Assert.That(Text(diff), Does.Contain("- A on g1: contradicts a theorem: too small"));
         Assert.That(RunDiff.Compare([absurd], [absurd]).HasRegression, Is.False);
     }
 
@@ -188,9 +188,9 @@ public class RunDiffTests
     {
         var same = Row(1, "9:99", algorithm: "steady");
         var diff = RunDiff.Compare([same, Row(1, "9:99")], [same, Row(1, "10:99")]);
-        Assert.That(diff.ToMarkdown(), Does.Contain("| A | worse |").And.Contain("1 did not move"));
-        Assert.That(diff.ToMarkdown(), Does.Not.Contain("steady"));
-        Assert.That(diff.ToMarkdown(all: true), Does.Match(@"\| A \| worse \|.*\n.*\| steady \| identical \|"));
+        Assert.That(Markdown(diff), Does.Contain("| A | worse |").And.Contain("1 did not move"));
+        Assert.That(Markdown(diff), Does.Not.Contain("steady"));
+        Assert.That(Markdown(diff, all: true), Does.Match(@"\| A \| worse \|.*\n.*\| steady \| identical \|"));
     }
 
     [Test]
@@ -199,8 +199,12 @@ public class RunDiffTests
         const string Sample = "a|<b>\n\e[1m";
         var diff = RunDiff.Compare([Row(1, "9:99", Sample)], [Row(1, "10:99", Sample), Row(2, "9:1", Sample)]);
         Assert.That(
-            diff.ToMarkdown(),
+            Markdown(diff),
             Does.Contain("| a\\|&lt;b&gt; \uFFFD\\[1m | A | worse |").And.Not.Contain("<b>"));
-        Assert.That(diff.ToText().ToCharArray(), Has.None.EqualTo('\e'));
+        Assert.That(Text(diff).ToCharArray(), Has.None.EqualTo('\e'));
     }
+
+    private static string Text(RunDiff diff) => new DiffText(all: false, markdown: false).Of(diff);
+
+    private static string Markdown(RunDiff diff, bool all = false) => new DiffText(all, markdown: true).Of(diff);
 }

@@ -62,6 +62,6 @@ internal static class Snapshot
         var diff = RunDiff.Compare(ResultsCsv.Read("pinned", pinnedResults), now);
         return diff.Omissions is [] && diff.Comparisons.All(comparison => comparison.Verdict == DiffVerdict.Identical)
             ? "Every algorithm's cover sizes are identical."
-            : diff.ToText(all: true);
+            : new DiffText(all: true, markdown: false).Of(diff);
     }
 }

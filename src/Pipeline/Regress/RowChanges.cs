@@ -1,0 +1,69 @@
+using VcRepro.Engine.Optimum;
+using VcRepro.Pipeline.Results;
+
+namespace VcRepro.Pipeline.Regress;
+
+/// <summary>Matches two runs' rows by name, so that no graph or algorithm drops out of a diff unnoticed.</summary>
+internal static class RowChanges
+{
+    public static (string Sample, string Graph, string Algorithm) Key(Result row) =>
+        (row.Sample, row.Graph.Name, row.Algorithm);
+
+    /// <summary>The base's graphs, optima and algorithms that are now missing or different.</summary>
+    public static IEnumerable<Change> Between(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
+    {
+        var graphs = @new.DistinctBy(Place).ToDictionary(Place, row => row.Graph);
+        foreach (var row in old.DistinctBy(Place))
+        {
+            var was = row.Graph;
+            string name = $"{was.Name} in {row.Sample}";
+            if (!graphs.TryGetValue(Place(row), out var now))
+                yield return new("Graphs that are missing", name);
+            else if (now.Fingerprint != was.Fingerprint)
+                yield return new("Graphs that differ", name, $"had {Size(was)}, has {Size(now)}");
+            else if (now.Optimum != was.Optimum)
+                yield return new("Optima that differ", name, $"was {Text(was.Optimum)}, is {Text(now.Optimum)}");
+        }
+
+        var algorithms = @new.Select(Series).ToHashSet();
+        foreach (var (sample, algorithm) in old.Select(Series).Distinct())
+            if (!algorithms.Contains((sample, algorithm)))
+                yield return new("Algorithms that are missing", $"{algorithm} on {sample}");
+    }
+
+    /// <summary>Every failure, an addition's too, unless the base had it and there are trials to compare.</summary>
+    public static List<Result> Failures(IReadOnlyList<Result> old, IEnumerable<Result> @new)
+    {
+        var known = old.Where(row => row.Failure is not null).Select(Key).ToHashSet();
+        var failed = @new.Where(row => row.Failure is not null && !(row.HasTrials && known.Contains(Key(row))));
+        return [.. failed.DistinctBy(row => (row.Graph.Fingerprint, row.Algorithm))];
+    }
+
+    /// <summary>
+    /// The new rows with the base's trials in place of their own, and without graphs that joined a sample of the base.
+    /// </summary>
+    public static List<Result> WithOldTrials(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
+    {
+        var samples = old.Select(row => row.Sample).ToHashSet();
+        var graphs = old.Select(Place).ToHashSet();
+        var before = old.DistinctBy(Key).ToDictionary(Key);
+        Result Replayed(Result row) => before.TryGetValue(Key(row), out var was) && !was.Sizes.Equals(row.Sizes)
+            ? row with { Sizes = was.Sizes, Failure = was.Failure }
+            : row;
+
+        return [.. @new.Where(row => graphs.Contains(Place(row)) || !samples.Contains(row.Sample)).Select(Replayed)];
+    }
+
+    private static (string Sample, string Graph) Place(Result row) => (row.Sample, row.Graph.Name);
+
+    private static (string Sample, string Algorithm) Series(Result row) => (row.Sample, row.Algorithm);
+
+    private static string Size(GraphFacts graph) =>
+        $"{graph.Vertices.Grouped()} vertices and {graph.Edges.WithNoun("edge")}";
+
+    private static string Text(OptimumBounds optimum)
+    {
+        string bounds = optimum.IsProven ? $"{optimum.Upper}" : $"{optimum.Lower} to {optimum.Upper}";
+        return $"{bounds} ({optimum.Source})";
+    }
+}

@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using System.Text;
+using VcRepro.Pipeline.Text;
+
+namespace VcRepro.Benchmarks;
+
+/// <summary>Makes each of <see cref="PlantedEdits"/> in a clone of the last commit, and runs Regress.</summary>
+internal sealed class FaultStudy(string clone, string data)
+{
+    // A tenth of the quick profile's trials, which makes it harder to see a fault, and quicker to try them all.
+    private const string Trials = "--trials=200";
+
+    /// <param name="only">Parts of the edits' names, or "first" for one of each kind. None means all.</param>
+    /// <param name="data">The folder of BHOSLIB files, or null.</param>
+    /// <returns>The exit code: 1 if Regress gave a wrong one for any edit.</returns>
+    public static int Run(string[] only, string data)
+    {
+        var edits = only switch
+        {
+            [] => PlantedEdits.All,
+            ["first"] => [.. PlantedEdits.All.DistinctBy(edit => edit.Kind)],
+            _ => [.. PlantedEdits.All.Where(edit => only.Any(edit.Name.Contains))],
+        };
+        var scratch = Directory.CreateTempSubdirectory("vcrepro-faults-");
+        try
+        {
+            var study = new FaultStudy(scratch.FullName, data is null ? null : Path.GetFullPath(data));
+            return study.Try(edits);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    private int Try(PlantedEdit[] edits)
+    {
+        Require("git", "clone", "--quiet", Path.GetFullPath("."), ".");
+        Require("dotnet", "tool", "restore");
+        foreach (var edit in edits.Where(edit => !edit.Applies(clone)))
+            throw new InvalidOperationException($"'{edit.Name}' no longer fits the source; mend it in PlantedEdits.");
+
+        string[] options = data is null ? [] : [$"--data={data}"];
+        string[] regress = ["cake", "--target=Regress", "--base=HEAD", "--strict", Trials, .. options];
+        List<string[]> rows = [];
+        int wrong = 0;
+        foreach (var edit in edits)
+        {
+            edit.Apply(clone);
+            string before = GitState();
+            var clock = Stopwatch.StartNew();
+            var (code, output) = Execute("dotnet", regress);
+            string headline = output.TrimEnd().Split('\n')[^1];
+            bool isRight = code == (edit.IsHarmless ? 0 : 1) && headline.Contains(edit.Names) && GitState() == before;
+            if (!isRight)
+            {
+                wrong++;
+                Console.Error.WriteLine(output);
+            }
+            string seconds = clock.Elapsed.TotalSeconds.Fixed(0);
+            rows.Add([edit.Kind, edit.Name, isRight ? "right" : "WRONG", code.Plain(), seconds]);
+            Console.Error.WriteLine($"{string.Join(" | ", rows[^1])} | {headline}");
+            Require("git", "checkout", "--quiet", "--", ".");
+        }
+
+        Console.WriteLine(new Grid(["Kind", "Edit", "Answer", "Exit code", "Seconds"], rows, Labels: 3).ToMarkdown());
+        int harmless = edits.Count(edit => edit.IsHarmless);
+        Console.WriteLine($"{edits.Length - harmless} faults and {harmless} harmless edits: {wrong} wrong answers.");
+        return wrong == 0 && edits is not [] ? 0 : 1;
+    }
+
+    private string GitState() => Require("git", "status", "--porcelain") + Require("git", "diff");
+
+    private string Require(string program, params string[] arguments) =>
+        Execute(program, arguments) is var (code, output) && code == 0 ? output : throw new IOException(output);
+
+    /// <summary>The exit code, and the messages followed by the output.</summary>
+    private (int ExitCode, string Output) Execute(string program, string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = clone,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            // The analyzers take half of a build's time.
+            Environment = { ["RunAnalyzers"] = "false" },
+        });
+        var messages = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return (process.ExitCode, messages.Result + output);
+    }
+}
