@@ -8,28 +8,39 @@ internal static class Needs
     /// <summary>The algorithms' ids by sample, for the items in <paramref name="only"/> or else for all.</summary>
     public static ILookup<string, string> Of(Study study, IReadOnlyList<string> only)
     {
-        var needs = new List<(string Sample, string Algorithm)>();
+        var series = new List<(string Sample, string Algorithm)>();
+
+        // What is known of a graph is stored with its results, so even a claim about optima needs one algorithm.
+        void Add(string sample, IEnumerable<string> algorithms) =>
+            series.AddRange(algorithms.DefaultIfEmpty(study.Algorithms[0]).Select(id => (sample, id)));
+
         if (only is [])
             foreach (var sample in study.Samples)
-                needs.AddRange(study.AlgorithmsOn(sample).Select(id => (sample.Id, id)));
+                Add(sample.Id, study.AlgorithmsOn(sample));
         foreach (var item in study.Select(only))
+        {
             foreach (string sample in item.SampleIds)
-                needs.AddRange(OfItem(study, item, sample));
-        return needs.Distinct().ToLookup(need => need.Sample, need => need.Algorithm);
+                Add(sample, item.AlgorithmIds);
+            foreach (var stated in StatedMethods(study, item))
+            {
+                var reconstruction = stated.Reconstructed(study, Method.AllowsSwaps(item));
+                Add(stated.Sample, stated.Algorithms);
+                Add(reconstruction.Sample, reconstruction.Algorithms);
+            }
+        }
+        return series.Distinct().ToLookup(each => each.Sample, each => each.Algorithm);
     }
 
-    private static IEnumerable<(string Sample, string Algorithm)> OfItem(Study study, ItemSpec item, string sample)
+    /// <summary>Those behind an item's verdicts.</summary>
+    private static IEnumerable<Method> StatedMethods(Study study, ItemSpec item) => (item, study.Published) switch
     {
-        // A verdict is on one algorithm, or for a rank on all of them, and each has its own interpretations.
-        IReadOnlyList<string>[] groups = [.. item.AlgorithmIds.Select(id => new[] { id }), item.AlgorithmIds];
-        foreach (var group in groups)
-        {
-            // What is known of a graph is stored with its results, so even a claim about optima needs one algorithm.
-            var ids = group.DefaultIfEmpty(study.Algorithms[0]);
-            Interpretation[] interpretations = [new(sample), .. Interpretation.All(study, item, sample, group)];
-            foreach (var interpretation in interpretations)
-                foreach (string id in ids)
-                    yield return (interpretation.Sample, interpretation.Swap(id));
-        }
-    }
+        (TableSpec table, { } published) =>
+            from cell in published.Cells
+            where cell.Id == table.Id
+            from algorithm in table.AlgorithmsBehindCellOf(cell.Algorithm)
+            select Method.AsStated(study, table, cell.Sample, algorithm),
+        _ when item is ClaimSpec || study.Published?.Covers(item) is true =>
+            item.SampleIds.Select(sample => Method.AsStated(study, item, sample, item.AlgorithmIds)),
+        _ => [],
+    };
 }

@@ -48,6 +48,7 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
     public static Func<int, SampleGraph> Series(
         GraphFamily family, IReadOnlyDictionary<string, double> arguments, ulong graphSeed)
     {
+        var values = InFamilysOrder(family, arguments);
         string law = Describe(family, arguments);
         var generate = family.WithArguments(arguments);
         GeneratedGraph Numbered(int number) => generate(SeedOf(law, number, graphSeed));
@@ -61,6 +62,7 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
             var facts = new GraphFacts(name, graph.Fingerprint, graph.VertexCount, graph.EdgeCount, optimum)
             {
                 Family = family.Name,
+                Arguments = values,
                 Law = family.IsRandom ? law : null,
             };
             return new(facts, graph.Fingerprint, GraphSize.Of(graph), () => Numbered(number).Graph);
@@ -87,9 +89,9 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
     // The graph depends on these alone, and not on its place in a spec.
     private static ulong SeedOf(string law, int number, ulong graphSeed) => Rng.Derive(graphSeed, $"{law} #{number}");
 
-    private static string Describe(GraphFamily family, IReadOnlyDictionary<string, double> arguments)
-    {
-        var values = family.Parameters.Select(p => FormattableString.Invariant($"{p.Name}={arguments[p.Name]}"));
-        return string.Join(' ', values.Prepend(family.Name));
-    }
+    private static string Describe(GraphFamily family, IReadOnlyDictionary<string, double> arguments) =>
+        $"{family.Name} {InFamilysOrder(family, arguments).Text}";
+
+    private static FamilyArguments InFamilysOrder(GraphFamily family, IReadOnlyDictionary<string, double> arguments) =>
+        new(family.Parameters.ToDictionary(parameter => parameter.Name, parameter => arguments[parameter.Name]));
 }

@@ -7,6 +7,7 @@ namespace VcRepro.Pipeline.Reporting;
 internal sealed class ClaimConclusions(RunView run)
 {
     private readonly ILookup<string, Verdict> byItem = run.Verdicts.ToLookup(verdict => verdict.Id);
+    private readonly List<ClaimSpec> claims = [.. run.Items.OfType<ClaimSpec>()];
     private readonly ClaimSpec? thesis = run.Items.OfType<ClaimSpec>().FirstOrDefault(claim => claim.Headline);
 
     /// <summary>Whether the main thesis holds, if the study has one.</summary>
@@ -21,38 +22,39 @@ internal sealed class ClaimConclusions(RunView run)
         string lead = (CountOf(Ruling.Differs), CountOf(Ruling.Reproduced), CountOf(Ruling.Explained)) switch
         {
             (0, 0, 0) => "This run cannot tell whether the main thesis holds.",
-            (0, 0, int explained) => $"The main thesis needs a change to the stated method on {Share(explained)}.",
-            (0, int holding, _) => $"The main thesis holds on {Share(holding)}.",
+            (0, int holding, 0) => $"The main thesis holds on {Share(holding)}.",
+            (0, int holding, _) => $"As stated, the main thesis holds on {Share(holding)}.",
             (int failing, _, _) => $"The main thesis fails on {Share(failing)}.",
         };
-        return Conclusion.Of(lead, [$"It says this: {thesis.Label}.", thesis.Note, .. Caveats(all)], thesis.Id);
+        return Conclusion.Of(lead, [$"{thesis.Label}.", thesis.Note, .. all.SelectMany(Caveats)], thesis.Id);
     }
 
     /// <summary>One for each claim that is ours, or that a sample of ours refutes.</summary>
-    public IEnumerable<Conclusion> Ours() => OtherClaims().Where(IsOurResult).Select(OurResult);
+    public IEnumerable<Conclusion> Ours() => claims
+        .Where(claim => claim != thesis && (claim.Ours || byItem[claim.Id].Any(IsOurRefutation)))
+        .Select(OurResult);
 
-    /// <summary>The remaining claims, counted.</summary>
-    public Conclusion? Others()
+    /// <summary>The claims that are not ours, counted, unless the thesis is the only one.</summary>
+    public Conclusion? Counted()
     {
-        var claims = OtherClaims().Where(claim => !IsOurResult(claim)).ToList();
-        if (claims is [])
+        var published = claims.FindAll(claim => !claim.Ours);
+        if (published.All(claim => claim == thesis))
             return null;
-        var failed = claims.FindAll(claim => Has(claim, Ruling.Differs));
-        int open = claims.Except(failed).Count(claim => Has(claim, Ruling.Inconclusive));
+        var byRuling = published.ToLookup(claim => Verdict.OfClaim(byItem[claim.Id]));
+        var counts = byRuling.OrderBy(alike => alike.Key).Select(alike => Counted(alike.Key, alike.Count()));
+        return Conclusion.Of($"Of {published.Count.WithNoun("claim")}, {Names.List(counts)}.", [], "_claims");
+    }
 
-        bool areAll = claims.Count == run.Items.OfType<ClaimSpec>().Count();
-        string total = claims.Count.WithNoun(areAll ? "claim" : "other claim");
-        string? doubt = open == 0 ? null : $"For {open} with none, this run cannot judge every sample.";
-        if (failed is [])
-            return Conclusion.Of($"We found no counterexample to the {total}.", [doubt], "_claims");
-
-        var example = byItem[failed[0].Id].First(verdict => verdict.Ruling is Ruling.Differs);
-        string?[] details =
-        [
-            $"For example, “{failed[0].Label}” {example.Stated.Value} of “{run.Label(example.Sample)}”.",
-            doubt,
-        ];
-        return Conclusion.Of($"We found counterexamples to {failed.Count} of the {total}.", details, "_differs");
+    private static string Counted(Ruling ruling, int count)
+    {
+        var (hold, are) = count == 1 ? ("holds", "is") : ("hold", "are");
+        return ruling switch
+        {
+            Ruling.Reproduced => $"{count} {hold}",
+            Ruling.Explained => $"{count} {hold} only under the reconstruction",
+            Ruling.Differs => $"{count} {are} refuted",
+            _ => $"{count} {are} not fully judged",
+        };
     }
 
     private static string ShareOfSamples(int samples, int judged, int all)
@@ -63,52 +65,39 @@ internal sealed class ClaimConclusions(RunView run)
         return samples == 1 ? $"the sample{which}" : $"all {samples} samples of graphs{which}";
     }
 
-    private static string? Outcome(Verdict verdict) => verdict.Ruling switch
-    {
-        Ruling.Explained => "it holds only after a change to the stated method",
-        Ruling.Differs => $"it {verdict.Stated.Value}",
-        Ruling.Inconclusive when verdict.Doubt is { } doubt => $"this run cannot tell, because of {doubt}",
-        Ruling.Inconclusive => $"this run cannot tell: {verdict.Stated.Evidence}",
-        _ => null,
-    };
-
-    private IEnumerable<ClaimSpec> OtherClaims() => run.Items.OfType<ClaimSpec>().Where(claim => claim != thesis);
-
-    private bool Has(ClaimSpec claim, Ruling ruling) => byItem[claim.Id].Any(verdict => verdict.Ruling == ruling);
-
-    private bool IsOurResult(ClaimSpec claim) =>
-        claim.Ours || byItem[claim.Id].Any(verdict => verdict is { IsOurs: true, Ruling: Ruling.Differs });
+    private static bool IsOurRefutation(Verdict verdict) => verdict is { IsOurs: true, Ruling: Ruling.Differs };
 
     private Conclusion OurResult(ClaimSpec claim)
     {
         var (name, statement) = Names.Split(claim.Label);
         string subject = statement is null ? $"“{name}”" : name;
         string? says = statement is null ? null : $"It says that {statement}.";
-        var caveats = Caveats(byItem[claim.Id].Where(verdict => verdict.IsOurs));
+        var refutations = byItem[claim.Id].Where(IsOurRefutation).ToList();
+        int? fewest = refutations.Min(verdict => verdict.Stated.Finding.Counterexample?.Vertices);
 
-        string outcome = "is refuted by graphs of our own";
-        if (claim.Ours && Has(claim, Ruling.Differs))
-            outcome = "is a claim of our own, and it fails";
-        else if (claim.Ours)
-            outcome = "is a claim of our own, and we found no counterexample";
-        return Conclusion.Of($"{subject} {outcome}.", [says, .. caveats], "_ours");
+        string outcome = (refutations.Count, fewest) switch
+        {
+            (0, _) => "has no counterexample in this run",
+            (_, { } vertices) => $"is refuted by a graph with {vertices.Grouped()} vertices",
+            _ => "is refuted",
+        };
+        var caveats = byItem[claim.Id].Where(verdict => verdict.IsOurs).SelectMany(Caveats);
+        return Conclusion.Of($"{subject} {outcome}.", [says, .. caveats], claim.Id);
     }
 
-    /// <summary>A sentence for each way in which a claim is not plainly reproduced.</summary>
-    private IEnumerable<string?> Caveats(IEnumerable<Verdict> verdicts)
+    /// <summary>Sentences on whatever keeps a claim from plainly holding on a sample.</summary>
+    private IEnumerable<string?> Caveats(Verdict verdict)
     {
-        foreach (var alike in verdicts.GroupBy(Outcome).Where(alike => alike.Key is not null))
+        string sample = $"“{run.Label(verdict.Sample)}”";
+        var stated = verdict.Stated.Finding;
+        yield return verdict.Ruling switch
         {
-            string samples = Names.List(alike.Select(verdict => $"“{run.Label(verdict.Sample)}”"));
-            yield return $"On the {(alike.Count() == 1 ? "sample" : "samples")} {samples} {alike.Key}.";
-
-            // A newcomer cannot follow a change without being told what the sample and the variant are.
-            foreach (var verdict in alike.Where(verdict => verdict.Ruling is Ruling.Explained))
-            {
-                yield return run.Study.Sample(verdict.Sample).Description;
-                foreach (var variant in verdict.Basis.Interpretation.Variants)
-                    yield return variant.Description;
-            }
-        }
+            Ruling.Explained => $"On {sample} it fails as stated ({stated.Evidence}), "
+                + $"and holds with {verdict.Reconstruction.Method.Changes}.",
+            Ruling.Differs => $"On {sample} it {stated.Value}.",
+            Ruling.Inconclusive => $"On {sample} this run cannot tell: {verdict.Doubt ?? stated.Evidence}.",
+            _ => verdict.Reconstruction.Finding.Caveat is null ? null : $"On {sample} it holds.",
+        };
+        yield return verdict.Reconstruction.Finding.Caveat;
     }
 }

@@ -1,6 +1,6 @@
 using VcRepro.Engine.Algorithms;
-using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting;
@@ -14,12 +14,14 @@ internal static class MethodNote
         TableSpec { Kind: TableKind.ErrorRange } => "Percentages are rounded up.",
         TableSpec { Kind: TableKind.Summary } =>
             "Each row is a mean over the sample's graphs. The interval covers trial noise only.",
-        TableSpec { Kind: TableKind.Rank } or RanksFigure =>
+        RanksFigure => "A beats B if its mean is the lower on more graphs.",
+        TableSpec { Kind: TableKind.Rank } =>
             "A beats B if its mean is the lower on more graphs. A rank is 1 + the number of algorithms that beat it.",
         TableSpec { Kind: TableKind.Time } => $"Milliseconds a trial, over the sample's graphs. {Timing(item)}",
         ErrorTimeFigure times => $"Both are means over the graphs.{Open(times, run, "A bar")} {Timing(item)}",
         MeanErrorFigure errors => "A dot is the mean over the graphs; its line runs from the smallest to the largest."
             + Open(errors, run, "A stretched dot"),
+        ErrorGridFigure => "The error is 0% for a smallest cover, and 100% for all vertices. Δ is the largest degree.",
         BoxFigure box => Box(box, run),
         SweepFigure sweep => Sweep(sweep, run),
         ProfileFigure => "On each graph, an algorithm's mean size is divided by the least among those shown. "
@@ -56,9 +58,11 @@ internal static class MethodNote
         List<string> sentences =
         [
             graphs.Any(graph => graph.Law is not null)
-                ? "A band is the mean's 95% interval, over trials and the draw of graphs; a lone random graph has none."
+                ? "A band is the mean's 95% interval, over trials and the draw of graphs."
                 : "A band is the mean's 95% interval on these very graphs: it covers trial noise only.",
         ];
+        if (graphs.CountBy(graph => graph.Law ?? "").Any(law => law is { Key: not "", Value: 1 }))
+            sentences.Add("A lone random graph has none.");
         if (SweepPlot.MergesValues(sweep.X, graphs))
             sentences.Add($"Each point merges neighbouring values of {sweep.X}, and stands at their mean.");
         return string.Join(' ', sentences) + Open(sweep, run, "A bar");
@@ -72,7 +76,7 @@ internal static class MethodNote
 
     private static string PathLimits(ItemSpec item, RunView run)
     {
-        var limits = item.AlgorithmIds.Select(id => $"{PathFormulas.LimitText(id)} ({id})");
+        var limits = item.AlgorithmIds.Select(id => $"{Statistic.OnPaths(id).LimitText} ({id})");
         var sizes = item.SampleIds.Select(sample => run.Graphs(sample).Max(graph => graph.Vertices).Grouped());
         return $"The limits are {string.Join(", ", limits)}. The other rows are for n = {string.Join(" and ", sizes)}.";
     }

@@ -25,6 +25,10 @@ internal static class Names
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 
+    /// <summary>Joins those that are not null.</summary>
+    public static string Sentences(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.OfType<string>());
+
     /// <summary>A published statistic, named so that it can stand without its table.</summary>
     public static string OfStatistic(string id) => StatisticPhrases.GetValueOrDefault(id, id.Replace('_', ' '));
 }

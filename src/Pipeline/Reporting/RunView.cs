@@ -48,16 +48,7 @@ internal sealed class RunView
 
     public ItemSpec Item(Verdict verdict) => Items.First(item => item.Id == verdict.Id);
 
-    /// <summary>The sample as the publication describes it, however many variants lie between.</summary>
-    public string Described(string sample)
-    {
-        for (int i = 0; i < Study.Published?.Spec.Variants.Count; i++)
-            sample = Study.Published.StatedSample(sample);
-        return sample;
-    }
-
-    public bool IsVariantAlgorithm(string id) =>
-        Study.Published?.Spec.Variants.Any(variant => variant.Swaps.ContainsValue(id)) ?? false;
+    public bool IsVariantAlgorithm(string id) => Study.Variants.Any(variant => variant.Swaps.ContainsValue(id));
 
     public string Label(string sample) => Study.Sample(sample).Label;
 
@@ -81,7 +72,7 @@ internal sealed class RunView
     public List<string> Notes(ItemSpec item, IEnumerable<string> samples)
     {
         string?[] general = [item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds)];
-        return [.. general.OfType<string>(), .. samples.SelectMany(sample => Notes(item, sample))];
+        return [.. general.OfType<string>(), .. samples.SelectMany(sample => Notes(item, sample)).Distinct()];
     }
 
     /// <summary>The caveats about one sample of an item.</summary>

@@ -1,5 +1,4 @@
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
@@ -11,7 +10,7 @@ namespace VcRepro.Pipeline.Reporting;
 internal sealed record Conclusion(string Lead, string Details, string? Anchor)
 {
     public static Conclusion Of(string lead, IEnumerable<string?> details, string? anchor = null) =>
-        new(lead, string.Join(' ', details.OfType<string>()), anchor);
+        new(lead, Names.Sentences(details), anchor);
 
     public override string ToString() => $"{Lead} {Details}".TrimEnd();
 }
@@ -22,9 +21,12 @@ internal sealed record Conclusion(string Lead, string Details, string? Anchor)
 internal sealed class Summary(RunView run)
 {
     private readonly ClaimConclusions claims = new(run);
+    private readonly List<Verdict> numbers = [.. run.Verdicts.Where(verdict => !verdict.IsOurs && !verdict.IsClaim)];
 
-    /// <summary>The tally of the verdicts on what was published. Our own are left out.</summary>
-    public IEnumerable<Tally> Counts => Tally.Of([.. run.Verdicts.Where(verdict => !verdict.IsOurs)]);
+    /// <summary>Null if the run has no published number.</summary>
+    public Grid? Tally => numbers is [] ? null : Verdicts.Tally.Of(numbers, HasReconstruction);
+
+    public bool HasReconstruction => run.Study.Variants.Count > 0;
 
     public IEnumerable<Conclusion> Findings
     {
@@ -32,7 +34,7 @@ internal sealed class Summary(RunView run)
         {
             bool hasPublication = run.Verdicts is not [] && run.Study.Published is not null;
             var winners = hasPublication ? [] : Winners.Of(run);
-            Conclusion?[] all = [claims.Thesis(), .. claims.Ours(), .. winners, Numbers(), claims.Others()];
+            Conclusion?[] all = [claims.Thesis(), .. claims.Ours(), .. winners, claims.Counted(), Numbers()];
             return all.OfType<Conclusion>();
         }
     }
@@ -42,20 +44,11 @@ internal sealed class Summary(RunView run)
     {
         get
         {
-            if (claims.Thesis() is { } thesis)
-                yield return thesis.Lead;
-            foreach (var ours in claims.Ours())
-                yield return ours.Lead;
-            if (Counts.Any())
-                yield return $"Verdicts: {string.Join(", ", Counts)}";
-            int contradictions = NumberVerdicts.Count(verdict => verdict.DiffersByContradiction);
-            if (contradictions > 0)
-                yield return $"In {contradictions} of those that differ, the publication contradicts its own figures.";
+            Conclusion?[] onClaims = [claims.Thesis(), .. claims.Ours(), claims.Counted()];
+            var leads = onClaims.OfType<Conclusion>().Select(conclusion => conclusion.Lead);
+            return Tally is null ? leads : [.. leads, "", .. Tally.ToText().Split('\n')];
         }
     }
-
-    private IEnumerable<Verdict> NumberVerdicts =>
-        run.Verdicts.Where(verdict => !verdict.IsOurs && run.Item(verdict) is not ClaimSpec);
 
     /// <summary>Each distinct failure, once.</summary>
     public static List<string> Failures(IEnumerable<Result> results)
@@ -77,36 +70,36 @@ internal sealed class Summary(RunView run)
 
     private static string? Unless(int count, string sentence) => count == 0 ? null : sentence;
 
-    private static string Agree(int count) => count == 1 ? "1 agrees" : $"{count} agree";
-
     private Conclusion? Numbers()
     {
-        var numbers = NumberVerdicts.ToList();
         if (numbers is [])
             return null;
-
-        var firm = numbers.Where(verdict => !verdict.IsLoose).ToLookup(verdict => verdict.Ruling);
-        int explained = firm[Ruling.Explained].Count();
-        int agreeing = firm[Ruling.Reproduced].Count() + explained;
-        int loose = numbers.Count(verdict => verdict.IsLoose);
-        int contradictions = numbers.Count(verdict => verdict.DiffersByContradiction);
-        var unexplained = firm[Ruling.Differs].Where(verdict => !verdict.DiffersByContradiction).ToList();
-        var doubts = firm[Ruling.Inconclusive].CountBy(verdict => verdict.Doubt ?? "a rule that cannot decide");
+        var differing = numbers.FindAll(verdict => verdict.Reconstructed is Agreement.None);
+        int contradictions = differing.Count(verdict => verdict.DiffersByContradiction);
+        var unexplained = differing.FindAll(verdict => !verdict.DiffersByContradiction);
+        int against = differing.Count(verdict => verdict.SpeaksAgainstReconstruction);
+        var open = numbers.FindAll(verdict => verdict.Ruling is Ruling.Inconclusive);
+        var doubts = open.CountBy(verdict => verdict.Doubt ?? "a rule that cannot decide");
 
         string?[] details =
         [
-            Unless(explained, $"For {explained} of those {agreeing}, that takes a change to the stated method."),
-            Unless(loose, $"Another {Agree(loose)} loosely, within a range too wide to mean much."),
-            Unless(contradictions, $"In {contradictions} the publication contradicts its own figures, "
+            Unless(contradictions, $"In {contradictions} of them the publication contradicts its own figures, "
                 + "and our results side with the figures."),
             Unexplained(unexplained),
+            Unless(against, $"The stated method fits {against} of the {differing.Count}, "
+                + "which is evidence against the reconstruction."),
             .. doubts.Select(doubt => $"We cannot judge {doubt.Value}, because of {doubt.Key}."),
         ];
-        int judged = numbers.Count - firm[Ruling.Inconclusive].Count();
+        string lead = Lead(differing.Count, judged: numbers.Count - open.Count);
+        return Conclusion.Of(lead, details, differing is [] ? null : "_differs");
+    }
+
+    private string Lead(int differing, int judged)
+    {
+        if (judged == 0)
+            return "This run can judge no published number.";
+        string subject = HasReconstruction ? "Our reconstruction of the method differs" : "Our results differ";
         string which = judged < numbers.Count ? " that this run can judge" : "";
-        string lead = judged == 0
-            ? "This run can judge no published number."
-            : $"Our results match {agreeing} of the {judged.WithNoun("published number")}{which}.";
-        return Conclusion.Of(lead, details, "_map");
+        return $"{subject} from {differing} of the {judged.WithNoun("published number")}{which}.";
     }
 }

@@ -52,6 +52,6 @@ internal static class Winners
     /// <summary>A mean cover size, with half of its 95% interval. One trial leaves that unknown.</summary>
     private sealed record Mean(string Algorithm, double Value, double Margin)
     {
-        public bool IsSurelyAbove(Mean other) => Value - other.Value > double.Hypot(Margin, other.Margin);
+        public bool IsSurelyAbove(Mean other) => ChanceMargins.Exceeds(Value - other.Value, Margin, other.Margin);
     }
 }

@@ -8,9 +8,6 @@ internal sealed record Column(Result[] Own, IReadOnlyList<Result[]> AllAlgorithm
     /// <summary>Whether the algorithm has trials on every graph.</summary>
     public bool IsComplete { get; } = Own.All(result => result.HasTrials);
 
-    /// <summary>Set if it is known that no graph occurs twice, which spares a search for copies.</summary>
-    public bool HasDistinctGraphs { get; init; }
-
     public Result Largest =>
         Own.MaxBy(result => result.Graph.Vertices) ?? throw new InvalidOperationException("A sample is never empty.");
 }

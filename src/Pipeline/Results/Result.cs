@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
 
@@ -11,6 +12,8 @@ internal sealed record GraphFacts(string Name, UInt128 Fingerprint, int Vertices
 
     /// <summary>The generator's family, or null for a file.</summary>
     public string? Family { get; init; }
+
+    public FamilyArguments Arguments { get; init; } = FamilyArguments.None;
 
     /// <summary>Shared by random graphs drawn from one law. Null for a graph that is the same for everyone.</summary>
     public string? Law { get; init; }
@@ -33,6 +36,10 @@ internal sealed record Result(
     public double Seconds { get; init; } = double.NaN;
 
     public bool HasTrials => Sizes.Trials > 0;
+
+    /// <summary>The expected size, where theory gives it. It can settle a difference too small to simulate.</summary>
+    public double? ExactMean =>
+        AlgorithmRegistry.Find(Algorithm)?.Guarantees.ExactMean(Graph.Family, Graph.Arguments.Values);
 
     /// <summary>
     /// The percentage of error, 100 · (mean − OPT) / (n − OPT). A best known size stands in for OPT. With neither, it

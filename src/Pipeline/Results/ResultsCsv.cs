@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using VcRepro.Engine;
 using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
 
@@ -10,11 +11,13 @@ internal static class ResultsCsv
 {
     public const string FileName = "results.csv";
 
+    private const string Parameters = "parameters";
+
     private static readonly string[] Header =
     [
         "sample", "graph", "vertices", "edges", "optimum_lower", "optimum_upper", "algorithm", "trials", "mean",
         "variance", "min", "max", "error_percent", "error_percent_low", "error_percent_high", "optimum_source",
-        "stand_in", "failure", "family", "law", "fingerprint", "histogram",
+        "stand_in", "failure", "family", "law", "fingerprint", "histogram", Parameters,
     ];
 
     private static readonly string[] SourceNames =
@@ -25,9 +28,15 @@ internal static class ResultsCsv
     public static void Write(IEnumerable<Result> results, Stream stream) =>
         Csv.Write(Header, results.Select(Cells), stream);
 
-    public static List<Result> Read(string file, string text) => [.. Parse(Csv.Read(file, text, Header))];
+    public static List<Result> Read(string file, string text) =>
+        [.. Parse(Csv.Read(file, text, ColumnsUnder(new StringReader(text).ReadLine())))];
 
-    public static IEnumerable<Result> ReadFile(string path) => Parse(Csv.ReadFile(path, Header));
+    public static IEnumerable<Result> ReadFile(string path) =>
+        Parse(Csv.ReadFile(path, ColumnsUnder(File.ReadLines(path).FirstOrDefault())));
+
+    // Earlier releases did not write the last column.
+    private static string[] ColumnsUnder(string? header) =>
+        header?.Contains(Parameters, StringComparison.Ordinal) is true ? Header : Header[..^1];
 
     private static string[] Cells(Result result)
     {
@@ -39,6 +48,7 @@ internal static class ResultsCsv
             optimum.Upper.Plain(), result.Algorithm, result.Sizes.Trials.Plain(), .. Statistics(result),
             SourceNames[(int)optimum.Source], graph.StandIn ? "yes" : "no", result.Failure ?? "",
             graph.Family ?? "", graph.Law ?? "", graph.Fingerprint.Hex(), result.Sizes.ToString(),
+            graph.Arguments.Text,
         ];
     }
 
@@ -59,7 +69,7 @@ internal static class ResultsCsv
         GraphFacts? previous = null;
         foreach (var row in rows)
         {
-            var graph = GraphOf(row);
+            var graph = GraphOf(row, previous?.Arguments);
             if (graph == previous)
                 graph = previous;
             previous = graph;
@@ -71,17 +81,25 @@ internal static class ResultsCsv
         }
     }
 
-    private static GraphFacts GraphOf(CsvRow row)
+    private static GraphFacts GraphOf(CsvRow row, FamilyArguments? previous)
     {
         if (!Enum.TryParse(row["optimum_source"].Replace("_", ""), ignoreCase: true, out OptimumSource source))
             throw row.Fault("optimum_source");
         var fingerprint = row.Whole<UInt128>("fingerprint", NumberStyles.HexNumber);
         var optimum = new OptimumBounds(row.Whole<int>("optimum_lower"), row.Whole<int>("optimum_upper"), source);
+        string text = row.Columns.Contains(Parameters) ? row[Parameters] : ArgumentsInName(row);
+        var arguments = (previous?.Text == text ? previous : FamilyArguments.TryParse(text))
+            ?? throw new InputException(row.File, row.Line, $"'{text}' are not valid {Parameters}");
         return new(row["graph"], fingerprint, row.Whole<int>("vertices"), row.Whole<int>("edges"), optimum)
         {
             StandIn = row["stand_in"] == "yes",
             Family = row.Optional("family"),
+            Arguments = arguments,
             Law = row.Optional("law"),
         };
     }
+
+    // Without that column, they are only in a generated graph's name, such as "gnp n=20 p=0.1 #3".
+    private static string ArgumentsInName(CsvRow row) =>
+        row["family"] is "" ? "" : string.Join(' ', row["graph"].Split(' ').Where(word => word.Contains('=')));
 }

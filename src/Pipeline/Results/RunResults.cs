@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace VcRepro.Pipeline.Results;
 
 /// <summary>
@@ -8,8 +6,6 @@ namespace VcRepro.Pipeline.Results;
 internal sealed class RunResults(IReadOnlyList<Result> rows)
 {
     private readonly OrderedDictionary<string, OrderedDictionary<string, Result[]>> bySample = Arrange(rows);
-
-    private readonly ConcurrentDictionary<string, bool> hasDistinctGraphs = [];
 
     public IReadOnlyList<Result> Rows { get; } = rows;
 
@@ -25,19 +21,10 @@ internal sealed class RunResults(IReadOnlyList<Result> rows)
     public IReadOnlyList<string> Algorithms(string sample) => bySample[sample].Keys;
 
     public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
-        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])])
-        {
-            HasDistinctGraphs = hasDistinctGraphs.GetOrAdd(sample, HasDistinctGraphs),
-        };
+        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])]);
 
     public IEnumerable<GraphFacts> Graphs(string sample) =>
         this[sample, Algorithms(sample)[0]].Select(row => row.Graph);
-
-    private bool HasDistinctGraphs(string sample)
-    {
-        var fingerprints = Graphs(sample).Select(graph => graph.Fingerprint).ToList();
-        return fingerprints.ToHashSet().Count == fingerprints.Count;
-    }
 
     private static OrderedDictionary<string, OrderedDictionary<string, Result[]>> Arrange(IEnumerable<Result> rows)
     {

@@ -1,3 +1,4 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Specs;
 
@@ -17,8 +18,8 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         VarianceMin = new("variance_min", "smallest", 2, c => c.Own.Min(Variance)),
         VarianceMax = new("variance_max", "largest", 2, c => c.Own.Max(Variance)),
         Rank = new("rank", "rank", 0, c => Ranking.Rank(c.Own, c.AllAlgorithms)),
-        RatioLimit = new("ratio_limit", "limit", 4, c => PathFormulas.Limit(c.Largest.Algorithm)),
-        RatioExact = new("ratio_exact", "exact", 4, c => ExactRatio(c.Largest.Algorithm, c.Largest.Graph.Vertices)),
+        RatioLimit = new("ratio_limit", "limit", 4, c => OnPaths(c.Largest.Algorithm).Limit),
+        RatioExact = new("ratio_exact", "exact", 4, c => ExactRatio(c.Largest)),
         RatioSimulated = new("ratio_simulated", "simulated", 4, c => SimulatedRatio(c.Largest)),
         RatioMargin = new("ratio_margin", "± at 95%", 4, c => c.Largest.Sizes.MarginOfError() / PathOptimum(c.Largest)),
         TimeMean = new("time_mean_ms", "mean, ms", 0, c => 1000 * c.Own.Average(r => r.Seconds)) { Digits = 3 },
@@ -38,6 +39,8 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         _ => [MeanSize, MeanMargin, Best, Worst, ErrorMean],
     };
 
+    public static bool Exists(string id) => Enum.GetValues<TableKind>().SelectMany(Of).Any(each => each.Id == id);
+
     public static Interval MeanError(IReadOnlyCollection<Result> results)
     {
         Interval sum = 0;
@@ -46,11 +49,16 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         return new(sum.Low / results.Count, sum.High / results.Count);
     }
 
+    public static int PathOptimum(Result onPath) => onPath.Graph.Vertices / 2;
+
     public static double SimulatedRatio(Result onPath) => onPath.Sizes.Mean / PathOptimum(onPath);
 
-    /// <summary>The expected ratio to the optimum on the path with <paramref name="n"/> vertices.</summary>
-    public static double ExactRatio(string algorithm, int n) =>
-        (PathFormulas.ExpectedValue(algorithm, n) ?? double.NaN) / (n / 2);
+    public static double ExactRatio(Result onPath) =>
+        OnPaths(onPath.Algorithm).Mean(onPath.Graph.Vertices) / PathOptimum(onPath);
+
+    /// <summary>A study's checks have made sure that an algorithm of a path-ratio item has one.</summary>
+    public static PathFormula OnPaths(string algorithm) => AlgorithmRegistry.Get(algorithm).Guarantees.OnPaths
+        ?? throw new InvalidOperationException($"{algorithm} has no formula on paths.");
 
     /// <summary>
     /// The value as printed. A mean over only the graphs that did not fail would mislead, so there is none.
@@ -75,8 +83,6 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         extreme(results.Select(result => result.RoundedError.Low)),
         extreme(results.Select(result => result.RoundedError.High)));
 
-    private static int PathOptimum(Result onPath) => onPath.Graph.Vertices / 2;
-
     // Unlike Enumerable.Max, this is unknown if any of the times is.
     private static double LongestSeconds(Result[] results) => results.Select(r => r.Seconds).Aggregate(Math.Max);
 
@@ -84,5 +90,5 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
 
     // Trial noise only.
     private static Interval Margin(Column column) =>
-        SumVariance.OfTrials(column.Own, scale: _ => 1, column.HasDistinctGraphs).Margin / column.Own.Length;
+        SumVariance.OfTrials(column.Own, scale: _ => 1).Margin / column.Own.Length;
 }

@@ -2,17 +2,16 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
-using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Running;
 
 /// <summary>Holds every result against what is proven. A contradiction means a fault in the code or the data.</summary>
 internal static class TheoremCheck
 {
-    // A normal deviate passes 7 once in 10¹¹ times, and a run makes about 10⁴ such comparisons.
-    private const double Z = 7;
-    private const int FewestTrialsForAMean = 100;
+    // About seven standard errors. A run makes some 10⁴ such comparisons.
+    private static readonly ChanceMargins Margins = ChanceMargins.AgainstTruth(alpha: 2.5e-12);
 
     /// <param name="algorithm">What ran.</param>
     /// <param name="graph">What it ran on, which lacks the looped vertices.</param>
@@ -40,31 +39,23 @@ internal static class TheoremCheck
 
     private static string? OfMean(AlgorithmRunner algorithm, Graph graph, SampleGraph known, SizeHistogram sizes)
     {
-        if (sizes.Trials < FewestTrialsForAMean)
+        if (sizes.Trials < ChanceMargins.ManyTrials)
             return null;
-        double margin = BernsteinMargin(sizes);
+        double margin = Margins.BernsteinMargin(sizes);
         double ratio = algorithm.Guarantees.MeanRatio;
         if (sizes.Mean - margin > ratio * known.Facts.Optimum.Upper)
             return $"the mean, {sizes.Mean.Short()}, is more than {ratio.Short()} times the optimum";
 
-        double? expected = ExpectedSize(algorithm, graph) + known.LoopedVertices;
+        double? expected = ExpectedSize(algorithm.Guarantees, graph) + known.LoopedVertices;
         return expected is double exact && Math.Abs(sizes.Mean - exact) > margin
             ? $"the mean is {sizes.Mean.Short()} ± {margin.Short()}, but the expected size is {exact.Short()}"
             : null;
     }
 
-    private static double BernsteinMargin(SizeHistogram sizes)
+    private static double? ExpectedSize(Guarantees proven, Graph graph)
     {
-        double standardError = Math.Sqrt(sizes.Variance / sizes.Trials);
-        double forSizesTooRareToHaveComeUp = Z * Z * (sizes.Max - sizes.Min + 1) / sizes.Trials / 2;
-        return Z * standardError + forSizesTooRareToHaveComeUp;
-    }
-
-    private static double? ExpectedSize(AlgorithmRunner algorithm, Graph graph)
-    {
-        if (algorithm.Guarantees.ExpectedSize is { } formula)
+        if (proven.ExpectedSize is { } formula)
             return formula(graph);
-        bool isPath = graph.VertexCount >= 2 && graph.IsPath();
-        return isPath ? PathFormulas.ExpectedValue(algorithm.Id, graph.VertexCount) : null;
+        return proven.OnPaths is { } onPaths && graph.IsPath() ? onPaths.Mean(graph.VertexCount) : null;
     }
 }

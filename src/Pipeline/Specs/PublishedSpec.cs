@@ -21,7 +21,7 @@ internal sealed class PublishedSpec : SpecPart
     public List<VariantSpec> Variants { get; init; } = [];
 }
 
-[Description("Another reading of the published method, tried where the stated one disagrees.")]
+[Description("A change to the stated method. All the variants together are the reconstruction.")]
 internal sealed class VariantSpec : SpecPart
 {
     [Description("Its name in verdicts.")]
@@ -39,7 +39,7 @@ internal sealed class VariantSpec : SpecPart
     [Description("Samples, stated or made by an earlier variant, and the sample that replaces each.")]
     public Dictionary<string, string> Samples { get; init; } = [];
 
-    [Description("Stated algorithms, and the one that replaces each on the samples that run it.")]
+    [Description("Stated algorithms, and the one that replaces each behind every published number.")]
     public Dictionary<string, string> Swaps { get; init; } = [];
 
     [Description("The tables and figures for which the publication states this variant itself.")]

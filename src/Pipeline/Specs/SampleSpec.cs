@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
-using VcRepro.Engine.Generators;
 
 namespace VcRepro.Pipeline.Specs;
 
@@ -32,7 +31,6 @@ internal sealed class SampleSpec : SpecPart
     [Description("Why the published sample cannot be rebuilt. Its published values are then inconclusive.")]
     public string? Unrecoverable { get; init; }
 
-    [UnknownGraphsSpec.Check]
     public UnknownGraphsSpec? UnknownGraphs { get; init; }
 
     [Description("The publication does not have this sample. Verdicts on it are shown and counted apart.")]
@@ -54,21 +52,4 @@ internal sealed class UnknownGraphsSpec : SpecPart
 
     [Description("No unknown graph has a cover larger than this."), Range(0, int.MaxValue)]
     public required int LargestCover { get; init; }
-
-    /// <summary>Reports a mistake as the spec is read.</summary>
-    [AttributeUsage(AttributeTargets.Property)]
-    internal sealed class CheckAttribute : ValidationAttribute
-    {
-        public override bool IsValid(object? value)
-        {
-            if (value is not UnknownGraphsSpec spec)
-                return false;
-            var families = GraphFamily.All.Select(family => family.Name);
-            if (!families.Contains(spec.Family))
-                throw spec.Unknown("family", "family", spec.Family, families);
-            if (spec.LargestCover < spec.SmallestCover)
-                throw spec.Fault("largest_cover", "largest_cover must not be less than smallest_cover");
-            return true;
-        }
-    }
 }

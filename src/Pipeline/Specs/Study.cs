@@ -67,6 +67,9 @@ internal sealed class Study
 
     public PublishedValues? Published { get; }
 
+    /// <summary>The changes to the stated method that together make up the reconstruction.</summary>
+    public IReadOnlyList<VariantSpec> Variants => Root.Published?.Variants ?? [];
+
     public static Study Load(string path) => Load(SpecFile.Read(path));
 
     /// <param name="file">The main spec.</param>
@@ -82,6 +85,14 @@ internal sealed class Study
     public SampleSpec Sample(string id) => samplesById[id].First();
 
     public bool HasSample(string id) => samplesById.Contains(id);
+
+    /// <summary>The sample as the publication describes it, however many variants lie between.</summary>
+    public string Described(string sample)
+    {
+        foreach (var variant in Variants.Reverse())
+            sample = variant.Samples.FirstOrDefault(pair => pair.Value == sample).Key ?? sample;
+        return sample;
+    }
 
     /// <summary>The algorithms that these samples all run, or the study's if they share none.</summary>
     public List<string> CommonAlgorithms(IEnumerable<string> sampleIds)

@@ -1,7 +1,6 @@
 using VcRepro.Engine;
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Generators;
-using VcRepro.Engine.Theory;
 
 namespace VcRepro.Pipeline.Specs;
 
@@ -10,6 +9,8 @@ internal sealed class StudyCheck(Study study)
 {
     // Every graph is generated once to plan the run, so a slip in a range must not start hours of that.
     private const long MaxGeneratedSize = 500_000_000;
+
+    private static readonly string[] Families = [.. GraphFamily.All.Select(family => family.Name)];
 
     private long generatedGraphs, generatedSize;
 
@@ -31,6 +32,8 @@ internal sealed class StudyCheck(Study study)
             CheckAlgorithms(sample, sample.Algorithms, "algorithms");
             CheckAlgorithms(sample, sample.Also, "also");
             sample.Graphs.ForEach(CheckGraphs);
+            if (sample.UnknownGraphs is { } unknown)
+                CheckUnknownGraphs(unknown);
         }
         foreach (var item in study.Items)
             CheckItem(item);
@@ -61,6 +64,13 @@ internal sealed class StudyCheck(Study study)
         }
     }
 
+    private static void CheckUnknownGraphs(UnknownGraphsSpec unknown)
+    {
+        RequireKnown(unknown, "family", [unknown.Family], Families, "family");
+        if (unknown.LargestCover < unknown.SmallestCover)
+            throw unknown.Fault("largest_cover", "largest_cover must not be less than smallest_cover");
+    }
+
     private void CheckItem(ItemSpec item)
     {
         CheckSamples(item, item.SampleIds, "sample", "samples");
@@ -77,14 +87,11 @@ internal sealed class StudyCheck(Study study)
         if (item is SweepFigure sweep)
             CheckSweep(sweep);
         if (item is LeafyRatioFigure leafy)
-            CheckLeafy(leafy);
+            leafy.CheckSample(study);
         if (item is DrawingFigure drawing)
             CheckDrawing(drawing);
         if (item is ClaimSpec claim)
-        {
-            string[] families = [.. GraphFamily.All.Select(family => family.Name)];
-            RequireKnown(claim, "family", [.. claim.Only, .. claim.Except], families, "only", "except");
-        }
+            RequireKnown(claim, "family", [.. claim.Only, .. claim.Except], Families, "only", "except");
     }
 
     private void CheckSweep(SweepFigure sweep)
@@ -95,14 +102,6 @@ internal sealed class StudyCheck(Study study)
 
         static List<string> ParametersOf(GraphsSpec entry) =>
             entry is FamilySpec family ? [.. family.Generator.Parameters.Select(parameter => parameter.Name)] : [];
-    }
-
-    private void CheckLeafy(LeafyRatioFigure figure)
-    {
-        const string Family = LeafyRatioFigure.Family;
-        if (!study.Sample(figure.Sample).Graphs.All(graphs => graphs is FamilySpec { Family: Family }))
-            throw figure.Fault(
-                "kind", $"leafy-ratio needs a sample of {Family} graphs, which '{figure.Sample}' is not");
     }
 
     private static void CheckDrawing(DrawingFigure drawing)
@@ -117,7 +116,9 @@ internal sealed class StudyCheck(Study study)
         static bool ArePaths(GraphsSpec graphs) =>
             graphs is FamilySpec { Family: "path" } paths && paths.Combinations().All(path => path["n"] >= 2);
 
-        RequireKnown(item, "algorithm with a path formula", item.AlgorithmIds, PathFormulas.Algorithms, "algorithms");
+        var withFormula = AlgorithmRegistry.All.Where(algorithm => algorithm.Guarantees.OnPaths is not null);
+        string[] choices = [.. withFormula.Select(algorithm => algorithm.Id)];
+        RequireKnown(item, "algorithm with a path formula", item.AlgorithmIds, choices, "algorithms");
         foreach (string id in item.SampleIds)
             if (!study.Sample(id).Graphs.All(ArePaths))
                 throw item.Fault(

@@ -18,42 +18,58 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
     {
         if (!column.IsComplete)
             return new(null, statistic.Text(column), "the algorithm failed");
+        if (!column.AllAlgorithms.All(rival => AreAlike(column.Own, rival)))
+            return new(null, "no result", "the algorithms ran on different graphs");
 
         bool isLimit = statistic == Statistic.RatioLimit;
         var ours = isLimit ? PathLimitRule.Estimate(column.Largest) : statistic.Value(column);
         string value = isLimit ? ours.ToText(statistic.Decimals) : statistic.Text(column);
-        if (Allowed(statistic, column, lastPlace) is not { } range)
+        if (Allowed(statistic, column, lastPlace, onOurGraphs: false) is not { } range)
             return new(null, value, $"{value}, from too few random graphs of each kind to judge");
         if (!double.IsFinite(range.Width))
             return new(null, value, $"{value}, from too few trials to judge");
 
-        var allowed = new AllowedRange(range, range.ToText(statistic.Decimals), range.Width / Scale(statistic, column));
-        string evidence = $"{value}, which allows {allowed.Text}";
+        var narrow = Allowed(statistic, column, lastPlace, onOurGraphs: true) ?? range;
+        string? whyLoose = AllowedRange.Looseness(narrow.Contains(published), narrow.Width / Scale(statistic, column));
+        string text = range.ToText(statistic.Decimals);
+        string narrowText = narrow.ToText(statistic.Decimals);
+        var allowed = new AllowedRange(range, text, whyLoose) { OnOurGraphs = narrowText == text ? null : narrowText };
+
+        string evidence = $"{value}, which allows {text}";
+        if (allowed.OnOurGraphs is not null)
+            evidence += $" ({narrowText} if the unknown graphs were ours)";
         bool agrees = range.Contains(published);
         if (!agrees)
         {
             string distance = Math.Abs(published - ours.Low).Fixed(statistic.Decimals);
             evidence += $"; published is {distance} {(published > range.High ? "higher" : "lower")}";
         }
-        return new(agrees, value, evidence) { Allowed = allowed, Miss = range.DistanceTo(published) };
+        return new(agrees, value, evidence) { Allowed = allowed };
     }
 
-    private Interval? Allowed(Statistic statistic, Column column, double lastPlace)
+    private Interval? Allowed(Statistic statistic, Column column, double lastPlace, bool onOurGraphs)
     {
+        SampleParts PartsOf(Result[] results) => SampleParts.Of(results, unknown, onOurGraphs);
+
         if (statistic == Statistic.RatioLimit)
             return PathLimitRule.Allowed(column.Largest, margins).Widened(lastPlace);
         if (statistic == Statistic.Rank)
-            return RankRule.Allowed(column, unknown, margins);
-
-        var parts = SampleParts.Of(column.Own, unknown);
+            return RankRule.Allowed(column, PartsOf, margins);
         if (statistic == Statistic.MeanSize)
-            return MeanRule.Allowed(parts, margins)?.Widened(lastPlace);
+            return MeanRule.Allowed(PartsOf(column.Own), margins)?.Widened(lastPlace);
 
         bool largest = statistic == Statistic.ErrorMax || statistic == Statistic.VarianceMax;
-        var extreme = new ExtremeRule(parts, largest, margins);
+        var extreme = new ExtremeRule(PartsOf(column.Own), largest, margins);
         return IsError(statistic)
             ? extreme.RoundedError()
             : extreme.Variance()?.Widened(lastPlace).Clamped(0, double.PositiveInfinity);
+    }
+
+    // A variant may renumber the graphs for some algorithms alone, but they must still be the same graphs.
+    private static bool AreAlike(Result[] own, Result[] rival)
+    {
+        static (int, int) Size(Result result) => (result.Graph.Vertices, result.Graph.Edges);
+        return own.Select(Size).SequenceEqual(rival.Select(Size));
     }
 
     /// <summary>The span from the best that the statistic could be to the worst, and at least 1.</summary>

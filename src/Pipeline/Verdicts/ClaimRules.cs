@@ -67,7 +67,19 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
             return new(false, "fails", string.Join("; ", lost));
         if (tooClose is not [])
             return new(null, "too close to call", $"within trial noise, {string.Join("; ", tooClose)}");
-        return new(true, "holds", string.Join("; ", won));
+        return new(true, "holds", string.Join("; ", won)) { Caveat = LargerMean(ranking) };
+    }
+
+    // To win on more graphs is not to win on average: a few large losses can outweigh many small wins.
+    private string? LargerMean(ReversedRankingClaim ranking)
+    {
+        var means = ranking.AlgorithmIds.ToDictionary(id => id, id => Of(id).Average(result => result.Sizes.Mean));
+        var (winner, loser) = ranking.Contests().MaxBy(contest => means[contest.Id] - means[contest.Safer]);
+        if (means[winner] <= means[loser])
+            return null;
+        string size = means[winner] == means.Values.Max() ? "the largest" : "a larger";
+        return $"Yet {winner} has {size} mean cover there: {means[winner].Fixed(1)} vertices, "
+            + $"against {means[loser].Fixed(1)} for {loser}.";
     }
 
     private Finding NeverWorse(NeverWorseClaim best, ChanceMargins each)
@@ -76,7 +88,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         foreach (var result in best.AlgorithmIds.SelectMany(Of))
         {
             double mean = result.Sizes.Mean;
-            if (ExactMeans.Of(result) is { } exact && Math.Abs(mean - exact) > each.MeanMargin(result.Sizes))
+            if (result.ExactMean is { } exact && Math.Abs(mean - exact) > each.MeanMargin(result.Sizes))
                 return NoResult($"on {result.Graph.Name} the mean of {result.Algorithm} is {mean.Fixed(3)}, "
                     + $"which contradicts the exact {exact.Fixed(3)}");
         }
@@ -90,7 +102,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
     {
         string simulated = $"{own.Algorithm} {own.Sizes.Mean.Fixed(2)}, {rival.Algorithm} {rival.Sizes.Mean.Fixed(2)}";
         bool enoughTrials = Math.Min(own.Sizes.Trials, rival.Sizes.Trials) >= ChanceMargins.ManyTrials;
-        if (!enoughTrials || ExactMeans.Of(own) is not { } ownMean || ExactMeans.Of(rival) is not { } rivalMean)
+        if (!enoughTrials || own.ExactMean is not { } ownMean || rival.ExactMean is not { } rivalMean)
             return new(own.Graph, own.Sizes.Mean - rival.Sizes.Mean, each.SurelyBelow(rival, own), simulated);
 
         double excess = ownMean - rivalMean;
@@ -147,7 +159,7 @@ internal sealed class ClaimRules(ClaimSpec claim, RunResults results, string sam
         var smallest = failing.MinBy(each => each.Graph.Vertices);
         if (smallest.IsExact && smallest != worst)
             evidence += $", and the smallest is {smallest}";
-        return new(false, fails, evidence);
+        return new(false, fails, evidence) { Counterexample = smallest.Graph };
     }
 
     private static Case Worst(IEnumerable<Case> cases) => cases.MaxBy(each => (each.Fails, each.Badness));

@@ -6,11 +6,9 @@ namespace VcRepro.Pipeline.Verdicts;
 /// <summary>A published value that one of the publication's own figures gives otherwise.</summary>
 /// <param name="Figure">That figure's id.</param>
 /// <param name="Fact">What the figure does, such as "shows 27".</param>
-/// <param name="OtherAgrees">Whether our results agree with what the figure shows.</param>
+/// <param name="OtherAgrees">Whether the reconstruction agrees with what the figure shows.</param>
 internal sealed record Contradiction(string Figure, string Fact, bool OtherAgrees)
 {
-    public string Text => SentenceCalling(Figure);
-
     /// <summary>The fact as a sentence, with the figure called by this name.</summary>
     public string SentenceCalling(string name) => $"The publication's own {name} {Fact}.";
 
@@ -18,9 +16,9 @@ internal sealed record Contradiction(string Figure, string Fact, bool OtherAgree
     /// <param name="cell">The published cell.</param>
     /// <param name="figures">The published histograms of its sample.</param>
     /// <param name="published">The publication.</param>
-    /// <param name="attempts">The comparisons of the cell with ours.</param>
+    /// <param name="finding">The comparison of the cell with the reconstruction.</param>
     public static Contradiction? OfCell(
-        PublishedCell cell, IEnumerable<HistogramFigure> figures, PublishedValues published, List<Attempt> attempts)
+        PublishedCell cell, IEnumerable<HistogramFigure> figures, PublishedValues published, Finding finding)
     {
         bool isSmallest = cell.Statistic == Statistic.ErrorMin.Id;
         bool isLargest = cell.Statistic == Statistic.ErrorMax.Id;
@@ -32,15 +30,14 @@ internal sealed record Contradiction(string Figure, string Fact, bool OtherAgree
         int drawn = isSmallest ? bars.Min() : bars.Max();
         if (drawn == cell.Value)
             return null;
-        bool agrees = attempts.Any(attempt => attempt.Finding.Allowed?.Values.Contains(drawn) is true);
-        return new(figure.Id, $"shows {drawn}", agrees);
+        return new(figure.Id, $"shows {drawn}", OtherAgrees: finding.Allowed?.Values.Contains(drawn) is true);
     }
 
     /// <summary>A histogram whose total is not the one that most histograms of its sample have.</summary>
     /// <param name="figure">The published histogram.</param>
     /// <param name="figures">The published histograms of its sample, itself included.</param>
     /// <param name="published">The publication.</param>
-    /// <param name="agreesWith">Whether our results agree with some bars.</param>
+    /// <param name="agreesWith">Whether the reconstruction agrees with some bars.</param>
     public static Contradiction? OfHistogram(
         HistogramFigure figure, List<HistogramFigure> figures, PublishedValues published,
         Func<IReadOnlyDictionary<int, int>, bool> agreesWith)

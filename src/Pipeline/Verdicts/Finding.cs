@@ -3,8 +3,8 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Verdicts;
 
-/// <summary>A comparison under one interpretation of the method.</summary>
-internal sealed record Attempt(Interpretation Interpretation, Finding Finding);
+/// <summary>A comparison under one of the two methods.</summary>
+internal sealed record Attempt(Method Method, Finding Finding);
 
 /// <summary>What one comparison showed.</summary>
 /// <param name="Agrees">Null if the rule cannot tell.</param>
@@ -15,16 +15,34 @@ internal sealed record Finding(bool? Agrees, string Value, string Evidence)
     /// <summary>Null for a claim, and where the rule cannot tell.</summary>
     public AllowedRange? Allowed { get; init; }
 
-    /// <summary>How far the published value lies outside the allowed range.</summary>
-    public double Miss { get; init; }
+    /// <summary>The smallest graph on which a claim is shown to fail.</summary>
+    public GraphFacts? Counterexample { get; init; }
+
+    /// <summary>A sentence on what a claim that holds might be taken to imply, and does not.</summary>
+    public string? Caveat { get; init; }
+
+    /// <summary>Null unless it agrees in a way that means little.</summary>
+    public string? WhyLoose => Agrees is true ? Allowed?.WhyLoose : null;
 }
 
 /// <summary>The values that a faithful repetition could have printed, given our results.</summary>
 /// <param name="Values">For a histogram, these count the graphs up to the bar that the text names.</param>
 /// <param name="Text">The values as printed.</param>
-/// <param name="ShareOfScale">How much they cover of all that the statistic could be.</param>
-internal sealed record AllowedRange(Interval Values, string Text, double ShareOfScale)
+/// <param name="WhyLoose">Why agreement with them would mean little, if it would.</param>
+internal sealed record AllowedRange(Interval Values, string Text, string? WhyLoose)
 {
-    /// <summary>Whether it is too wide for agreement to mean much.</summary>
-    public bool IsLoose => ShareOfScale > 0.25;
+    private const double WidestFirmShare = 0.25;
+
+    /// <summary>The values that our graphs would allow in place of the unknown ones, if they are others.</summary>
+    public string? OnOurGraphs { get; init; }
+
+    /// <summary>Both arguments are about the range that our graphs would allow in place of the unknown ones.</summary>
+    /// <param name="holdsPublished">Whether it holds the published value.</param>
+    /// <param name="shareOfScale">How much it covers of all that the statistic could be.</param>
+    public static string? Looseness(bool holdsPublished, double shareOfScale)
+    {
+        if (!holdsPublished)
+            return "it agrees only because the unknown graphs could be anything";
+        return shareOfScale > WidestFirmShare ? "that leaves too much room to mean much" : null;
+    }
 }

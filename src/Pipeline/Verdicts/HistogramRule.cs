@@ -40,7 +40,10 @@ internal static class HistogramRule
         int total = published.Values.Sum();
         double TheirsUpTo(int bar) => (double)CountUpTo(published, bar) * results.Length / total;
 
-        var parts = SampleParts.Of(results, unknown).NeedingRandom(FewestRandomGraphs);
+        SampleParts Parts(bool onOurGraphs) =>
+            SampleParts.Of(results, unknown, onOurGraphs).NeedingRandom(FewestRandomGraphs);
+
+        var parts = Parts(onOurGraphs: false);
         var counts = AllowedCounts(parts, margins);
         double Miss(int bar) => counts[bar].DistanceTo(TheirsUpTo(bar));
         double Gap(int bar) => Math.Abs(TheirsUpTo(bar) - CountUpTo(ours, bar));
@@ -48,23 +51,24 @@ internal static class HistogramRule
 
         // The evidence names one bar. Where all agree exactly, one in the middle says more than an empty one.
         int worstBar = Enumerable.Range(0, counts.Length).MaxBy(bar => (Miss(bar), Gap(bar), -FromMedian(bar)));
-        double miss = Miss(worstBar);
+        bool fits = Miss(worstBar) == 0;
 
         if (total != results.Length)
         {
-            string likeness = miss == 0 && !parts.AllUnknown ? ", in the same shape" : "";
-            string evidence = $"{value}, but the published bars total {total.Grouped()}{likeness}";
-            return new(false, value, evidence) { Miss = Math.Abs(total - results.Length) + miss };
+            string likeness = fits && !parts.AllUnknown ? ", in the same shape" : "";
+            return new(false, value, $"{value}, but the published bars total {total.Grouped()}{likeness}");
         }
         if (parts.AllUnknown)
             return new(null, value, $"{value}, which are too few random graphs to judge");
 
         // The mean width of the counts is also how far the mean of the bars could move, as a share of 100 points.
-        double shareOfScale = counts.Average(count => count.Width) / total;
+        var narrow = AllowedCounts(Parts(onOurGraphs: true), margins);
+        bool fitsNarrow = narrow.Index().All(count => count.Item.Contains(TheirsUpTo(count.Index)));
+        string? whyLoose = AllowedRange.Looseness(fitsNarrow, narrow.Average(count => count.Width) / total);
+
         string text = $"{counts[worstBar].ToText(0)} graphs up to {worstBar}%";
-        var allowed = new AllowedRange(counts[worstBar], text, shareOfScale);
-        string comparison = $"which allows {allowed.Text}; published has {CountUpTo(published, worstBar)}";
-        return new(miss == 0, value, $"{value}, {comparison}") { Allowed = allowed, Miss = miss };
+        string evidence = $"{value}, which allows {text}; published has {CountUpTo(published, worstBar)}";
+        return new(fits, value, evidence) { Allowed = new(counts[worstBar], text, whyLoose) };
     }
 
     /// <summary>For each bar, how many graphs a faithful repetition could have up to it.</summary>

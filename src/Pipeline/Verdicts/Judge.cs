@@ -3,12 +3,10 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Verdicts;
 
-/// <summary>
-/// Gives a verdict on each published value and claim, trying the stated method and then its variants.
-/// </summary>
+/// <summary>Gives a verdict on each published value and claim, as stated and under the reconstruction.</summary>
 internal sealed class Judge(Study study, RunResults results)
 {
-    /// <summary>The chance that any published value of a faithful repetition is not reproduced.</summary>
+    /// <summary>The chance that any published value of a faithful repetition does not agree with its method.</summary>
     public const double FalseAlarmRate = 0.01;
 
     // With fewer trials than this share of the publication's, ranges grow too wide for agreement to mean much.
@@ -18,13 +16,13 @@ internal sealed class Judge(Study study, RunResults results)
     private readonly ChanceMargins againstPublished =
         new ChanceMargins(FalseAlarmRate, study.Published?.Spec.Trials ?? 1).SharedBy(study.Published?.Count ?? 0);
 
-    private readonly ChanceMargins againstTruth = new ChanceMargins(FalseAlarmRate, double.PositiveInfinity)
+    private readonly ChanceMargins againstTruth = ChanceMargins.AgainstTruth(FalseAlarmRate)
         .SharedBy(study.Items.OfType<ClaimSpec>().Sum(claim => claim.Samples.Count));
 
     public static List<Verdict> All(Study study, RunSettings settings, RunResults results) =>
         [.. study.Select(settings.Only).SelectMany(new Judge(study, results).On)];
 
-    public IEnumerable<Verdict> On(ItemSpec item)
+    private IEnumerable<Verdict> On(ItemSpec item)
     {
         IEnumerable<Verdict> verdicts = (item, study.Published) switch
         {
@@ -40,63 +38,83 @@ internal sealed class Judge(Study study, RunResults results)
     private Verdict OnCell(TableSpec table, PublishedCell cell, PublishedValues published)
     {
         var statistic = Statistic.Of(table.Kind).First(statistic => statistic.Id == cell.Statistic);
-        IReadOnlyList<string> involved = statistic == Statistic.Rank ? table.Algorithms : [cell.Algorithm];
-        double lastPlace = published.LastPlace(cell);
-        Attempt Try(Interpretation interpretation)
+        Method Stated(string algorithm) => Method.AsStated(study, table, cell.Sample, algorithm);
+        Attempt Try(Func<string, Method> methodOf)
         {
-            var sample = study.Sample(interpretation.Sample);
-            string algorithm = interpretation.Swap(cell.Algorithm);
-            var column = results.Column(sample.Id, algorithm, involved.Select(interpretation.Swap));
-            var rules = new CellRules(againstPublished, sample.UnknownGraphs);
-            return new(interpretation, rules.Compare(statistic, column, cell.Value, lastPlace));
+            var own = methodOf(cell.Algorithm);
+            var all = table.AlgorithmsBehindCellOf(cell.Algorithm).Select(methodOf).ToList();
+            var rules = new CellRules(againstPublished, study.Sample(own.Sample).UnknownGraphs);
+            var column = new Column(Series(own), all.ConvertAll(Series));
+            var finding = rules.Compare(statistic, column, cell.Value, published.LastPlace(cell));
+
+            // What changes a rival bears on a rank too.
+            var bearing = study.Variants.Intersect(all.SelectMany(method => method.Variants));
+            return new(own with { Variants = [.. bearing] }, finding);
         }
 
-        var attempts = Interpretation.All(study, table, cell.Sample, involved).ConvertAll(Try);
-        string? doubt = PublishedDoubt(attempts[0].Interpretation.Sample, cell.Algorithm, published);
+        var stated = Try(Stated);
+        var reconstruction = Try(algorithm => Reconstructed(Stated(algorithm), table));
+        Attempt[] both = [stated, reconstruction];
+        string? doubt = PublishedDoubt(both, published);
         bool isJudgedMean = statistic == Statistic.MeanSize && doubt is null;
-        return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, cell.Row.Digits("value"), attempts, doubt)
+        var histograms = HistogramsOf(cell.Sample, published);
+        string value = cell.Row.Digits("value");
+        return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, value, stated, reconstruction)
         {
-            Contradiction = Contradiction.OfCell(cell, HistogramsOf(cell.Sample, published), published, attempts),
-            Remark = isJudgedMean ? ImpossibleMean.Remark(cell, attempts, results) : null,
+            Doubt = doubt,
+            Contradiction = Contradiction.OfCell(cell, histograms, published, reconstruction.Finding),
+            Remark = isJudgedMean ? ImpossibleMean.Remark(cell, both, results) : null,
         };
     }
 
     private Verdict OnHistogram(HistogramFigure figure, PublishedValues published)
     {
-        Attempt Try(Interpretation interpretation, IReadOnlyDictionary<int, int> bars)
+        Attempt Try(Method method, IReadOnlyDictionary<int, int> bars)
         {
-            var sample = study.Sample(interpretation.Sample);
-            var ours = results[sample.Id, interpretation.Swap(figure.Algorithm)];
-            return new(interpretation, HistogramRule.Compare(ours, bars, againstPublished, sample.UnknownGraphs));
+            var unknown = study.Sample(method.Sample).UnknownGraphs;
+            return new(method, HistogramRule.Compare(Series(method), bars, againstPublished, unknown));
         }
 
-        var interpretations = Interpretation.All(study, figure, figure.Sample);
-        bool AgreesWith(IReadOnlyDictionary<int, int> bars) =>
-            interpretations.Any(interpretation => Try(interpretation, bars).Finding.Agrees is true);
-
         var drawn = published.Histograms[figure.Id];
-        var attempts = interpretations.ConvertAll(interpretation => Try(interpretation, drawn));
-        string stated = published.StatedSample(figure.Sample);
-        string? doubt = PublishedDoubt(interpretations[0].Sample, figure.Algorithm, published);
-        return new(figure.Id, stated, figure.Algorithm, "histogram", HistogramRule.Describe(drawn), attempts, doubt)
+        var stated = Try(Method.AsStated(study, figure, figure.Sample, figure.Algorithm), drawn);
+        var reconstruction = Try(Reconstructed(stated.Method, figure), drawn);
+        bool AgreesWith(IReadOnlyDictionary<int, int> bars) => Try(reconstruction.Method, bars).Finding.Agrees is true;
+
+        string sample = published.StatedSample(figure.Sample);
+        string value = HistogramRule.Describe(drawn);
+        return new(figure.Id, sample, figure.Algorithm, Verdict.Histogram, value, stated, reconstruction)
         {
-            Contradiction = Contradiction.OfHistogram(figure, HistogramsOf(stated, published), published, AgreesWith),
+            Doubt = PublishedDoubt([stated, reconstruction], published),
+            Contradiction = Contradiction.OfHistogram(figure, HistogramsOf(sample, published), published, AgreesWith),
         };
     }
 
     private Verdict OnClaim(ClaimSpec claim, string sample)
     {
-        Attempt Try(Interpretation interpretation) =>
-            new(interpretation, new ClaimRules(claim, results, interpretation.Sample, againstTruth).Test());
+        Attempt Try(Method method) => new(method, new ClaimRules(claim, results, method.Sample, againstTruth).Test());
 
-        var attempts = Interpretation.All(study, claim, sample).ConvertAll(Try);
-        // A few trials can refute a claim, but they cannot support one, under a variant either.
-        bool seemsToHold = attempts.Any(attempt => attempt.Finding.Agrees is true);
+        var stated = Try(Method.AsStated(study, claim, sample, claim.AlgorithmIds));
+        var reconstruction = Try(Reconstructed(stated.Method, claim));
+
+        // A few trials can refute a claim, but they cannot support one, under the reconstruction either.
+        bool seemsToHold = stated.Finding.Agrees is true || reconstruction.Finding.Agrees is true;
         int leastTrials = seemsToHold ? ChanceMargins.ManyTrials : 0;
-        string? doubt = Doubt(sample, claim.AlgorithmIds, leastTrials);
         string algorithm = (claim as AlgorithmClaim)?.Algorithm ?? "";
-        return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, attempts, doubt);
+        return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, stated, reconstruction)
+        {
+            Doubt = Doubt(stated.Method, leastTrials) ?? Doubt(reconstruction.Method, leastTrials),
+        };
     }
+
+    private Method Reconstructed(Method stated, ItemSpec item)
+    {
+        var method = stated.Reconstructed(study, Method.AllowsSwaps(item));
+        // Shards from earlier releases hold a swapped-in algorithm only on the samples that list it.
+        bool hasRun = method.Algorithms.All(results.Algorithms(method.Sample).Contains);
+        return hasRun ? method : stated.Reconstructed(study, withSwaps: false);
+    }
+
+    private Result[] Series(Method method) => results[method.Sample, method.Algorithms[0]];
 
     private List<HistogramFigure> HistogramsOf(string statedSample, PublishedValues published)
     {
@@ -104,14 +122,19 @@ internal sealed class Judge(Study study, RunResults results)
         return [.. histograms.Where(figure => published.StatedSample(figure.Sample) == statedSample)];
     }
 
-    private string? PublishedDoubt(string sample, string algorithm, PublishedValues published) =>
-        study.Sample(sample).Unrecoverable ?? Doubt(sample, [algorithm], LeastShareOfTrials * published.Spec.Trials);
-
-    private string? Doubt(string sample, IEnumerable<string> algorithms, double leastTrials)
+    private string? PublishedDoubt(Attempt[] attempts, PublishedValues published)
     {
-        if (results.Graphs(sample).Any(graph => graph.StandIn))
+        string? DoubtOn(Method method) =>
+            study.Sample(method.Sample).Unrecoverable ?? Doubt(method, LeastShareOfTrials * published.Spec.Trials);
+
+        return attempts.Select(attempt => DoubtOn(attempt.Method)).FirstOrDefault(doubt => doubt is not null);
+    }
+
+    private string? Doubt(Method method, double leastTrials)
+    {
+        if (results.Graphs(method.Sample).Any(graph => graph.StandIn))
             return Verdict.StandInDoubt;
-        bool tooFew = algorithms.SelectMany(id => results[sample, id])
+        bool tooFew = method.Algorithms.SelectMany(id => results[method.Sample, id])
             .Any(result => result.HasTrials && result.Sizes.Trials < leastTrials);
         return tooFew ? "too few trials" : null;
     }

@@ -18,7 +18,9 @@ internal static class MeanRule
 
         // These are of the sum of the graphs' means, and of its difference from the publication's sum.
         double sum = parts.Fixed.Concat(parts.Random).Sum(result => result.Sizes.Mean);
-        double variance = TrialVariance(parts.Fixed, margins) + Laws(parts).Sum(DrawVariance);
+        double ofOneDraw = Laws(parts).Sum(means => SumVariance.OfDraws([.. means]).Variance);
+        double ofBothDraws = 2 * ofOneDraw;
+        double variance = margins.VarianceOfDifference(parts.Fixed) + ofBothDraws;
 
         double freedom = parts.Random is [] ? double.PositiveInfinity : Freedom(parts);
         double t = Distributions.StudentCritical(margins.Alpha, freedom);
@@ -39,20 +41,4 @@ internal static class MeanRule
         parts.Random.ToLookup(result => result.Graph.Law, result => result.Sizes.Mean);
 
     private static int Freedom(SampleParts parts) => parts.Random.Length - Laws(parts).Count;
-
-    /// <summary>Copies of one graph share their trials, so k copies have k² times the variance of one.</summary>
-    private static double TrialVariance(Result[] results, ChanceMargins margins)
-    {
-        var graphs = results.GroupBy(result => result.Graph.Fingerprint, result => result.Sizes);
-        return graphs.Sum(copies => Math.Pow(copies.Count(), 2) * margins.VarianceOfDifference(copies.First()));
-    }
-
-    /// <summary>We drew k graphs of this law and so did the publication, which gives 2·k·s².</summary>
-    private static double DrawVariance(IEnumerable<double> means)
-    {
-        int k = means.Count();
-        double average = means.Average();
-        double sampleVariance = means.Sum(mean => (mean - average) * (mean - average)) / (k - 1);
-        return 2 * k * sampleVariance;
-    }
 }

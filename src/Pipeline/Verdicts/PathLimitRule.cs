@@ -1,4 +1,3 @@
-using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Verdicts;
@@ -9,18 +8,14 @@ internal static class PathLimitRule
     /// <summary>The simulated ratio, plus the little that the exact ratio has still to go at this length.</summary>
     public static double Estimate(Result path)
     {
-        double simulatedRatio = path.Sizes.Mean / Optimum(path);
-        double exactRatio = Statistic.ExactRatio(path.Algorithm, path.Graph.Vertices);
-        double stillToGo = PathFormulas.Limit(path.Algorithm) - exactRatio;
-        return simulatedRatio + stillToGo;
+        double stillToGo = Statistic.OnPaths(path.Algorithm).Limit - Statistic.ExactRatio(path);
+        return Statistic.SimulatedRatio(path) + stillToGo;
     }
 
     public static Interval Allowed(Result path, ChanceMargins margins)
     {
         // A published limit is derived, not simulated, so only our own trials are noisy.
-        var againstTruth = new ChanceMargins(margins.Alpha, OtherTrials: double.PositiveInfinity);
-        return Interval.Around(Estimate(path), againstTruth.MeanMargin(path.Sizes) / Optimum(path));
+        double margin = ChanceMargins.AgainstTruth(margins.Alpha).MeanMargin(path.Sizes);
+        return Interval.Around(Estimate(path), margin / Statistic.PathOptimum(path));
     }
-
-    private static int Optimum(Result path) => path.Graph.Vertices / 2;
 }

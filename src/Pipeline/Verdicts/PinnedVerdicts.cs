@@ -1,51 +1,94 @@
+using VcRepro.Engine;
+
 namespace VcRepro.Pipeline.Verdicts;
 
 /// <summary>
-/// Compares a run's verdicts with stored ones. A verdict that rests on stand-in data says nothing either way, so one
-/// set of pins serves runs with and without the real files.
+/// Compares a run's verdicts with the recorded ones, its pins. A verdict that rests on stand-in data says nothing
+/// either way, so one set of pins serves runs with and without the real files.
 /// </summary>
-/// <param name="verdictsPath">The run's verdicts.</param>
-/// <param name="pinsPath">The stored ones.</param>
-/// <param name="only">The items that the run was limited to, if any. The pins of the others are left alone.</param>
-internal sealed class PinnedVerdicts(string verdictsPath, string pinsPath, IReadOnlyList<string> only)
+internal sealed class PinnedVerdicts
 {
-    private static readonly string[] Columns = ["id", "sample", "algorithm", "statistic", "verdict"];
+    private static readonly string[] KeyColumns = ["id", "sample", "algorithm", "statistic"];
 
-    private readonly List<CsvRow> current =
-        Csv.Read(verdictsPath, File.ReadAllText(verdictsPath), [.. Columns, "doubt"]);
-    private readonly List<CsvRow> pinned =
-        File.Exists(pinsPath) ? Csv.Read(pinsPath, File.ReadAllText(pinsPath), Columns) : [];
+    // Files from earlier releases lack some of these.
+    private static readonly string[] MarkColumns = ["loose", "reconstruction_agrees", "reconstruction_loose"];
 
-    public int Compared => current.Count(row => !IsStandIn(row));
+    private readonly string pinsPath;
+    private readonly string[] runMarks, sharedMarks;
+    private readonly OrderedDictionary<string, CsvRow> current, pinned;
 
-    /// <summary>How many pins cannot be checked, because the run's verdicts on them rest on stand-ins.</summary>
-    public int OnStandIns => pinned.Select(Key).Intersect(current.Where(IsStandIn).Select(Key)).Count();
-
-    /// <summary>How many pins cannot be checked, because the run left their items out.</summary>
-    public int LeftOut => pinned.Count(row => !WasRun(row));
-
-    public IEnumerable<string> Changes()
+    /// <param name="verdictsPath">The run's verdicts.</param>
+    /// <param name="pinsPath">The pins, which need not exist yet.</param>
+    /// <param name="only">The items that the run was limited to, if any. The pins of the others are left alone.</param>
+    public PinnedVerdicts(string verdictsPath, string pinsPath, IReadOnlyList<string> only)
     {
-        var now = current.ToLookup(Key);
-        var before = pinned.ToLookup(Key);
-        foreach (string key in current.Concat(pinned.Where(WasRun)).Select(Key).Distinct())
-            if (!now[key].Any(IsStandIn) && Word(before[key]) != Word(now[key]))
-                yield return $"{key}: was {Word(before[key])}, is {Word(now[key])}";
+        this.pinsPath = pinsPath;
+        (current, runMarks) = Read(verdictsPath, "doubt");
+        (pinned, string[] pinnedMarks) = File.Exists(pinsPath) ? Read(pinsPath) : ([], runMarks);
+        sharedMarks = [.. runMarks.Intersect(pinnedMarks)];
+
+        foreach (var (key, row) in current.UnionBy(pinned, verdict => verdict.Key))
+        {
+            string before = Describe(pinned.GetValueOrDefault(key));
+            string now = Describe(current.GetValueOrDefault(key));
+            if (only is not [] && !only.Contains(row["id"]))
+                LeftOut.Add(row);
+            else if (current.ContainsKey(key) && row["doubt"] == Verdict.StandInDoubt)
+                OnStandIns.Add(row);
+            else if (before == now && row["verdict"] is "inconclusive")
+                NeverJudged.Add(row);
+            else
+            {
+                Compared.Add(row);
+                if (before != now)
+                    Changes.Add($"{key}: was {before}, is {now}");
+            }
+        }
     }
 
+    /// <summary>Each verdict of the run or of the pins is in one of these four lists.</summary>
+    public List<CsvRow> Compared { get; } = [];
+
+    public List<CsvRow> OnStandIns { get; } = [];
+
+    public List<CsvRow> LeftOut { get; } = [];
+
+    /// <summary>Inconclusive both in the run and in the pins, which no fault could change.</summary>
+    public List<CsvRow> NeverJudged { get; } = [];
+
+    public List<string> Changes { get; } = [];
+
+    /// <summary>Pins the run's verdicts, and keeps the pins that the run says nothing about.</summary>
     public void Accept()
     {
-        var before = pinned.ToLookup(Key);
-        var rows = current.SelectMany(row => IsStandIn(row) ? before[Key(row)] : [row])
-            .Concat(pinned.Where(row => !WasRun(row)));
-        File.WriteAllText(pinsPath, Csv.Write(Columns, rows.Select(row => row.Cells[..Columns.Length])));
+        var kept = OnStandIns.Concat(LeftOut).Select(Key).ToHashSet();
+        var rows = current.Keys.Union(pinned.Keys)
+            .Select(key => (kept.Contains(key) ? pinned : current).GetValueOrDefault(key))
+            .OfType<CsvRow>();
+        string[] columns = [.. KeyColumns, "verdict", .. kept.Any(pinned.ContainsKey) ? sharedMarks : runMarks];
+        var cells = rows.Select(row => Array.ConvertAll(columns, name => row[name]));
+        File.WriteAllText(pinsPath, Csv.Write(columns, cells));
     }
 
-    private bool WasRun(CsvRow row) => only is [] || only.Contains(row["id"]);
+    private static (OrderedDictionary<string, CsvRow> Rows, string[] Marks) Read(string path, params string[] more)
+    {
+        string text = File.ReadAllText(path);
+        string[] marks = [.. MarkColumns.Intersect(Csv.FindHeader(text, "verdict").Names)];
+        var rows = new OrderedDictionary<string, CsvRow>();
+        foreach (var row in Csv.Read(path, text, [.. KeyColumns, "verdict", .. marks, .. more]))
+            if (!rows.TryAdd(Key(row), row))
+                throw new InputException(path, row.Line, $"the verdict on {Key(row)} is given twice");
+        return (rows, marks);
+    }
 
-    private static string Key(CsvRow row) => string.Join(' ', row.Cells[..4].Where(cell => cell is not ""));
+    private static string Key(CsvRow row) => string.Join(' ', KeyColumns.Select(row.Optional).OfType<string>());
 
-    private static string Word(IEnumerable<CsvRow> rows) => rows.FirstOrDefault()?["verdict"] ?? "absent";
-
-    private static bool IsStandIn(CsvRow row) => row["doubt"] == Verdict.StandInDoubt;
+    /// <summary>Such as "reproduced (loose, reconstruction_agrees)".</summary>
+    private string Describe(CsvRow? row)
+    {
+        if (row is null)
+            return "absent";
+        string marks = string.Join(", ", sharedMarks.Where(mark => row[mark] is "yes"));
+        return marks is "" ? row["verdict"] : $"{row["verdict"]} ({marks})";
+    }
 }

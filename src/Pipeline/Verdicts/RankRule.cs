@@ -1,5 +1,4 @@
 using VcRepro.Pipeline.Results;
-using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Verdicts;
 
@@ -10,12 +9,12 @@ namespace VcRepro.Pipeline.Verdicts;
 internal static class RankRule
 {
     /// <summary>Any rank that the contests which are too close to call leave open.</summary>
-    public static Interval Allowed(Column column, UnknownGraphsSpec? unknown, ChanceMargins margins)
+    public static Interval Allowed(Column column, Func<Result[], SampleParts> partsOf, ChanceMargins margins)
     {
-        var own = SampleParts.Of(column.Own, unknown);
+        var own = partsOf(column.Own);
         var rivals = column.AllAlgorithms
             .Where(rival => rival != column.Own && rival.All(result => result.HasTrials))
-            .Select(rival => SampleParts.Of(rival, unknown))
+            .Select(partsOf)
             .ToList();
         var eachContest = margins.SharedBy(rivals.Count);
         var leads = rivals.ConvertAll(rival => Lead(own, rival, eachContest));

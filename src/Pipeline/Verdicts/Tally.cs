@@ -1,24 +1,23 @@
 namespace VcRepro.Pipeline.Verdicts;
 
-/// <summary>How many verdicts have one ruling. Loose agreement is counted apart from the rest.</summary>
-internal sealed record Tally(Ruling Ruling, bool IsLoose, int Count)
+/// <summary>The one table of how the published numbers fare. The terminal and both pages show it.</summary>
+internal static class Tally
 {
-    public string Label => IsLoose ? $"loosely {Verdict.WordFor(Ruling)}" : Verdict.WordFor(Ruling);
+    public const string Stated = "As stated", Reconstruction = "Reconstruction";
 
-    /// <summary>Each ruling in turn, followed by its loose verdicts if it has any. Empty for no verdicts.</summary>
-    public static IEnumerable<Tally> Of(IReadOnlyList<Verdict> verdicts)
+    public static Grid Of(IReadOnlyList<Verdict> numbers, bool withReconstruction)
     {
-        if (verdicts is [])
-            yield break;
-        foreach (var ruling in Enum.GetValues<Ruling>())
-        {
-            int all = verdicts.Count(verdict => verdict.Ruling == ruling);
-            int loose = verdicts.Count(verdict => verdict.Ruling == ruling && verdict.IsLoose);
-            yield return new(ruling, IsLoose: false, all - loose);
-            if (loose > 0)
-                yield return new(ruling, IsLoose: true, loose);
-        }
-    }
+        List<(Agreement Agreement, string Heading)> columns =
+            [(Agreement.Firm, "Agree"), (Agreement.Loose, "Agree loosely"), (Agreement.None, "Differ")];
+        if (numbers.Any(number => number.Ruling is Ruling.Inconclusive))
+            columns.Add((Agreement.NotJudged, "Not judged"));
 
-    public override string ToString() => $"{Count} {Label}";
+        string[] Row(string method, Func<Verdict, Agreement> under) =>
+            [method, .. columns.Select(column => numbers.Count(number => under(number) == column.Agreement).Grouped())];
+
+        List<string[]> rows = [Row(Stated, number => number.AsStated)];
+        if (withReconstruction)
+            rows.Add(Row(Reconstruction, number => number.Reconstructed));
+        return new([numbers.Count.WithNoun("published number"), .. columns.Select(column => column.Heading)], rows);
+    }
 }

@@ -2,21 +2,27 @@ namespace VcRepro.Pipeline.Verdicts;
 
 internal enum Ruling { Reproduced, Explained, Differs, Inconclusive }
 
-/// <summary>The verdict on one published number, histogram or claim.</summary>
+/// <summary>How a published value fares under one method.</summary>
+internal enum Agreement { Firm, Loose, None, NotJudged }
+
+/// <summary>The verdict on one published number or histogram, or on a claim on one sample.</summary>
 /// <param name="Id">The table, figure or claim.</param>
 /// <param name="Sample">The sample as the publication names it.</param>
 /// <param name="Algorithm">Empty for a claim about several.</param>
 /// <param name="Statistic">What was compared.</param>
 /// <param name="Published">The published value or statement.</param>
-/// <param name="Attempts">The stated method first, and then the variants, simplest first.</param>
-/// <param name="Doubt">Why this run cannot tell, whatever the attempts show.</param>
+/// <param name="Stated">Under the method that the publication states.</param>
+/// <param name="Reconstruction">Under all the variants together.</param>
 internal sealed record Verdict(
     string Id, string Sample, string Algorithm, string Statistic, string Published,
-    IReadOnlyList<Attempt> Attempts, string? Doubt)
+    Attempt Stated, Attempt Reconstruction)
 {
-    public const string StandInDoubt = "stand-in data";
+    public const string StandInDoubt = "stand-in data", Histogram = "histogram";
 
-    /// <summary>Its item or sample is not the publication's, so it stays out of the tally.</summary>
+    /// <summary>Why this run cannot tell, whatever the attempts show.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>Its item or sample is not the publication's, so it stays out of the tally of numbers.</summary>
     public bool IsOurs { get; init; }
 
     /// <summary>Where the publication is at odds with itself.</summary>
@@ -25,72 +31,74 @@ internal sealed record Verdict(
     /// <summary>Where the publication is at odds with a theorem.</summary>
     public string? Remark { get; init; }
 
-    public Finding Stated => Attempts[0].Finding;
+    public bool IsClaim => !IsNumber(Statistic);
 
-    public Ruling Ruling
+    /// <summary>Whether any variant bears on it. If none does, the two methods are one.</summary>
+    public bool HasChanges => Reconstruction.Method.Variants.Count > 0;
+
+    // A number is judged under both methods or under neither, so that the two rows of the tally count the same numbers.
+    public Ruling Ruling => (Stated.Finding.Agrees, Reconstruction.Finding.Agrees) switch
     {
-        get
-        {
-            if (Doubt is not null || Stated.Agrees is null)
-                return Ruling.Inconclusive;
-            if (Stated.Agrees is true)
-                return Ruling.Reproduced;
-            return Attempts.Any(Agrees) ? Ruling.Explained : Ruling.Differs;
-        }
-    }
-
-    public string Word => WordFor(Ruling);
-
-    /// <summary>The attempt that the verdict rests on: the first that agrees, or else the nearest.</summary>
-    public Attempt Basis => Ruling switch
-    {
-        Ruling.Explained => Attempts.First(Agrees),
-        Ruling.Differs => Attempts.Where(Disagrees).OrderBy(attempt => attempt.Finding.Miss).First(),
-        _ => Attempts[0],
+        _ when Doubt is not null => Ruling.Inconclusive,
+        (null, _) => Ruling.Inconclusive,
+        (_, null) when !IsClaim => Ruling.Inconclusive,
+        (true, _) => Ruling.Reproduced,
+        (_, true) => Ruling.Explained,
+        _ => Ruling.Differs,
     };
 
-    public Attempt? Explanation => Ruling is Ruling.Explained ? Basis : null;
+    public string Word => Ruling.ToString().ToLowerInvariant();
 
-    /// <summary>It agrees, but within a range too wide for that to mean much.</summary>
-    public bool IsLoose =>
-        Ruling is Ruling.Reproduced or Ruling.Explained && Basis.Finding.Allowed is { IsLoose: true };
+    public Agreement AsStated => AgreementOf(Stated);
 
-    /// <summary>It differs, but only because the publication gives two values and ours agrees with the other.</summary>
-    public bool DiffersByContradiction => Ruling is Ruling.Differs && Contradiction is { OtherAgrees: true };
+    public Agreement Reconstructed => AgreementOf(Reconstruction);
 
-    /// <summary>The attempts up to the first that agrees.</summary>
-    public IEnumerable<Attempt> DecidingAttempts =>
-        Attempts.Take(1 + Attempts.TakeWhile(attempt => !Agrees(attempt)).Count());
+    /// <summary>Whether the agreement that its ruling rests on is loose.</summary>
+    public bool IsLoose => (Ruling is Ruling.Explained ? Reconstructed : AsStated) is Agreement.Loose;
 
-    /// <summary>The deciding attempts and all that qualifies them, in words.</summary>
+    public bool SpeaksAgainstReconstruction => Ruling is Ruling.Reproduced && Reconstructed is Agreement.None;
+
+    /// <summary>The publication gives two values, and the reconstruction agrees with the other.</summary>
+    public bool DiffersByContradiction => Reconstructed is Agreement.None && Contradiction is { OtherAgrees: true };
+
+    /// <summary>The attempts and all that qualifies them, in words.</summary>
     public string Evidence
     {
         get
         {
-            var alike = DecidingAttempts.GroupBy(attempt => attempt.Finding.Evidence);
             string?[] sentences =
             [
                 Doubt is null ? null : $"Cannot tell: {Doubt}.",
-                .. alike.Select(attempts => $"{Introduce(attempts)}: {attempts.Key}."),
-                IsLoose ? "That leaves too much room to mean much." : null,
-                Contradiction?.Text,
+                $"As stated: {EvidenceOf(Stated)}.",
+                HasChanges ? $"With {Reconstruction.Method.Changes}: {EvidenceOf(Reconstruction)}." : null,
+                Reconstruction.Finding.Caveat,
+                Contradiction?.SentenceCalling(Contradiction.Figure),
                 Remark,
             ];
             return string.Join(' ', sentences.OfType<string>());
         }
     }
 
-    public static string WordFor(Ruling ruling) => ruling.ToString().ToLowerInvariant();
+    /// <summary>Whether a verdict with this statistic is on a number. A claim's statistic is its kind.</summary>
+    public static bool IsNumber(string statistic) => statistic is Histogram || Results.Statistic.Exists(statistic);
 
-    private static bool Agrees(Attempt attempt) => attempt.Finding.Agrees is true;
-
-    private static bool Disagrees(Attempt attempt) => attempt.Finding.Agrees is false;
-
-    /// <summary>"As stated, or with a weak shuffle".</summary>
-    private static string Introduce(IEnumerable<Attempt> attempts)
+    /// <summary>A claim's ruling over all its samples: that of the one on which it fares worst.</summary>
+    public static Ruling OfClaim(IEnumerable<Verdict> verdicts)
     {
-        var names = attempts.Select(attempt => attempt.Interpretation.Name);
-        string text = string.Join(", or ", names.Select(name => name is "" ? "as stated" : $"with {name}"));
-        return $"{char.ToUpperInvariant(text[0])}{text[1..]}";
+        Ruling[] worstFirst = [Ruling.Differs, Ruling.Explained, Ruling.Inconclusive];
+        return worstFirst.Intersect(verdicts.Select(verdict => verdict.Ruling)).FirstOrDefault(Ruling.Reproduced);
     }
+
+    public string EvidenceOf(Attempt attempt) => AgreementOf(attempt) is Agreement.Loose
+        ? $"{attempt.Finding.Evidence}; {attempt.Finding.WhyLoose}"
+        : attempt.Finding.Evidence;
+
+    public Agreement AgreementOf(Attempt attempt) => attempt.Finding switch
+    {
+        _ when Ruling is Ruling.Inconclusive => Agreement.NotJudged,
+        { Agrees: null } => Agreement.NotJudged,
+        { Agrees: false } => Agreement.None,
+        { WhyLoose: null } => Agreement.Firm,
+        _ => Agreement.Loose,
+    };
 }

@@ -12,19 +12,28 @@ internal static class VerdictsCsv
         ("algorithm", verdict => verdict.Algorithm),
         ("statistic", verdict => verdict.Statistic),
         ("published", verdict => verdict.Published),
-        ("reproduced", verdict => verdict.Stated.Value),
+        ("reproduced", verdict => verdict.Stated.Finding.Value),
         ("verdict", verdict => verdict.Word),
-        ("variant", verdict => verdict.Explanation?.Interpretation.Name),
-        ("variant_value", verdict => verdict.Explanation?.Finding.Value),
+        ("variant", verdict => verdict.Reconstruction.Method.Changes),
+        ("variant_value", verdict => verdict.HasChanges ? verdict.Reconstruction.Finding.Value : null),
         ("doubt", verdict => verdict.Doubt),
         ("evidence", verdict => verdict.Evidence),
         ("contradicts", verdict => verdict.Contradiction?.Figure),
-        ("ours", verdict => verdict.IsOurs ? "yes" : "no"),
-        ("loose", verdict => verdict.IsLoose ? "yes" : "no"),
+        ("ours", verdict => YesOrNo(verdict.IsOurs)),
+        ("loose", verdict => YesOrNo(verdict.IsLoose)),
+        ("reconstruction_agrees", ReconstructionAgrees),
+        ("reconstruction_loose", verdict => YesOrNo(verdict.Reconstructed is Agreement.Loose)),
+        ("allowed", verdict => verdict.Stated.Finding.Allowed?.Text),
+        ("reconstruction_allowed", verdict => verdict.Reconstruction.Finding.Allowed?.Text),
     ];
 
     public static string Write(IEnumerable<Verdict> verdicts) =>
         Csv.Write([.. Columns.Select(column => column.Name)], verdicts.Select(Row));
 
     private static string[] Row(Verdict verdict) => [.. Columns.Select(column => column.Cell(verdict) ?? "")];
+
+    private static string? ReconstructionAgrees(Verdict verdict) =>
+        verdict.Reconstructed is Agreement.NotJudged ? null : YesOrNo(verdict.Reconstructed is not Agreement.None);
+
+    private static string YesOrNo(bool value) => value ? "yes" : "no";
 }

@@ -1,3 +1,6 @@
+using VcRepro.Engine;
+using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
 
@@ -8,29 +11,61 @@ internal static class CheckVerdictsWorkflow
 {
     public static int Execute(string folder, string pins, bool accept, bool requireAll)
     {
-        var only = Manifest.TryRead(folder)?.Settings.Only ?? [];
-        var verdicts = new PinnedVerdicts(Path.Combine(folder, VerdictsCsv.FileName), pins, only);
-        var changes = verdicts.Changes().ToList();
-        changes.ForEach(change => Console.WriteLine(Terminal.Plain(change)));
+        var verdicts = Open(folder, pins, mayBeNew: accept);
+        verdicts.Changes.ForEach(change => Console.WriteLine(Terminal.Plain(change)));
+
+        // A verdict can outlive a fault, such as an invalid cover on a graph that it does not read.
+        string results = Path.Combine(folder, ResultsCsv.FileName);
+        if (File.Exists(results) && Summary.Failures(ResultsCsv.ReadFile(results)) is [var first, ..] failures)
+        {
+            Terminal.Error($"the run has {failures.Count.WithNoun("failed check")}, such as {first}");
+            return ExitCode.CheckFailed;
+        }
+
+        var gaps = Gaps(verdicts).Where(gap => gap.Rows is not []).ToList();
+        foreach (var (rows, reason) in gaps)
+            Console.WriteLine($"Could not check {Count(rows)}: {reason}.");
+        if (verdicts.Compared is [])
+            throw new InputException($"{folder}: this run has no verdict that could be compared");
         if (accept)
             verdicts.Accept();
-        Console.WriteLine($"Compared {verdicts.Compared.WithNoun("verdict")}: {changes.Count.WithNoun("change")}"
-            + (accept ? ", now pinned." : "."));
-        Console.WriteLine(Unchecked(verdicts));
+        string changes = verdicts.Changes.Count.WithNoun("change");
+        Console.WriteLine($"Compared {Count(verdicts.Compared)}: {changes}{(accept ? ", now pinned" : "")}.");
 
-        bool isIncomplete = requireAll && verdicts.OnStandIns + verdicts.LeftOut > 0;
-        bool hasChanged = !accept && changes is not [];
+        bool isIncomplete = requireAll && gaps is not [];
+        bool hasChanged = !accept && verdicts.Changes is not [];
         return isIncomplete || hasChanged ? ExitCode.CheckFailed : ExitCode.Fine;
     }
 
-    private static string Unchecked(PinnedVerdicts verdicts)
+    private static PinnedVerdicts Open(string folder, string pins, bool mayBeNew)
     {
-        List<string> sentences = [$"{(verdicts.OnStandIns + verdicts.LeftOut).WithNoun("pin")} could not be checked."];
-        if (verdicts.OnStandIns > 0)
-            sentences.Add($"Generated graphs stood in for the data of {verdicts.OnStandIns.Grouped()}; "
-                + "'dotnet cake --target=Fetch-Data' downloads it.");
-        if (verdicts.LeftOut > 0)
-            sentences.Add($"--only left out {verdicts.LeftOut.Grouped()}.");
-        return string.Join(' ', sentences);
+        string path = Path.Combine(folder, VerdictsCsv.FileName);
+        if (!File.Exists(path))
+            throw new InputException($"{folder}: this is not a run with verdicts: it has no {VerdictsCsv.FileName}");
+        if (!mayBeNew && !File.Exists(pins))
+            throw new InputException($"{pins}: there is no such file; --accept makes it");
+        if (Path.GetFullPath(pins) == Path.GetFullPath(path))
+            throw new InputException($"{pins}: a run's verdicts cannot be their own pins");
+
+        var manifest = Manifest.TryRead(folder);
+        string? written = manifest?.Files.GetValueOrDefault(VerdictsCsv.FileName);
+        if (manifest is not null && written != Checksum.Sha256OfFile(path))
+            throw new InputException($"{path} is not the file that this run wrote; run it again");
+        return new(path, pins, manifest?.Settings.Only ?? []);
+    }
+
+    private static (List<CsvRow> Rows, string Reason)[] Gaps(PinnedVerdicts verdicts) =>
+    [
+        (verdicts.OnStandIns, "generated graphs stood in for the data, which 'vcrepro fetch-data' downloads"),
+        (verdicts.LeftOut, "left out by --only"),
+        (verdicts.NeverJudged, "inconclusive both in the run and in the pins"),
+    ];
+
+    /// <summary>Such as "286 numbers and 14 claims". A claim has a verdict on each of its samples.</summary>
+    private static string Count(List<CsvRow> rows)
+    {
+        var byKind = rows.ToLookup(row => Verdict.IsNumber(row["statistic"]));
+        int claims = byKind[false].DistinctBy(row => row["id"]).Count();
+        return $"{byKind[true].Count().WithNoun("number")} and {claims.WithNoun("claim")}";
     }
 }

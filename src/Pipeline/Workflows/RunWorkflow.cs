@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
@@ -8,7 +9,7 @@ using VcRepro.Pipeline.Verdicts;
 namespace VcRepro.Pipeline.Workflows;
 
 /// <summary>The one path of every command that ends in a run folder.</summary>
-internal static class RunWorkflow
+internal static partial class RunWorkflow
 {
     private const int MostErrors = 10;
 
@@ -32,19 +33,27 @@ internal static class RunWorkflow
             () => product = JudgeAndReport(run, folder.Root, parallel),
             () => folder.Prepare(StoredRun.LargeFiles(run)));
         Publish(request, run, folder, product);
-        return Conclude(run);
+        return Conclude(run, folder.Root);
     }
 
     /// <summary>Prints the failures, and returns the exit code.</summary>
-    public static int Conclude(FinishedRun run)
+    public static int Conclude(FinishedRun run, string? root = null)
     {
         var failures = Summary.Failures(run.Results);
         foreach (string failure in failures.Take(MostErrors))
-            Terminal.Error(failure);
+            Terminal.Error(WithOpenablePath(failure, root));
+        string results = Path.Combine(root ?? "", ResultsCsv.FileName);
         if (failures.Count > MostErrors)
-            Terminal.Error($"and {failures.Count - MostErrors} more; see the failure column of {ResultsCsv.FileName}");
+            Terminal.Error($"and {failures.Count - MostErrors} more; see the failure column of {results}");
         return failures is [] ? ExitCode.Fine : ExitCode.CheckFailed;
     }
+
+    // Results name a saved graph from the run's folder, and the terminal's reader is somewhere else.
+    private static string WithOpenablePath(string failure, string? root) => SavedGraph().Replace(
+        failure, saved => root is null ? "" : $"; the graph is {Path.Combine(root, saved.Groups[1].Value)}");
+
+    [GeneratedRegex(@"; the graph is (failures/[0-9a-f]{32}\.gr)")]
+    private static partial Regex SavedGraph();
 
     // A cache can be large, and is of no use to the report, so it lives no longer than this.
     private static FinishedRun RunWithCache(PlannedRun plan, RunFolder? folder, Destination? destination)

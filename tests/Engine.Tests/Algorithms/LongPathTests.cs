@@ -1,7 +1,7 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Tests.Statistics;
-using VcRepro.Engine.Theory;
+using VcRepro.Engine.Tests.Theory;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 
@@ -18,19 +18,20 @@ public sealed class LongPathTests
     private static IEnumerable<WrongAlgorithm> Wrong =>
         WrongAlgorithms.All.Where(wrong => wrong.Algorithm.Id is "MDG" or "LL" or "ED");
 
-    [TestCaseSource(typeof(PathFormulas), nameof(PathFormulas.Algorithms))]
+    [TestCaseSource(typeof(PathFormulasTests), nameof(PathFormulasTests.Ids))]
     public void The_mean_matches_the_formula_and_approaches_the_limit(string id)
     {
         var (mean, margin) = Simulate(AlgorithmRegistry.Get(id));
-        Assert.That(mean, Is.EqualTo(PathFormulas.ExpectedValue(id, Vertices)).Within(margin));
-        Assert.That(mean, Is.EqualTo(PathFormulas.Limit(id) * Optimum).Within(margin + FiniteSizeAllowance));
+        var formula = PathFormulasTests.Formula(id);
+        Assert.That(mean, Is.EqualTo(formula.Mean(Vertices)).Within(margin));
+        Assert.That(mean, Is.EqualTo(formula.Limit * Optimum).Within(margin + FiniteSizeAllowance));
     }
 
     [TestCaseSource(nameof(Wrong))]
     public void A_wrong_version_misses_the_formula(WrongAlgorithm wrong)
     {
         var (mean, margin) = Simulate(wrong.Algorithm);
-        Assert.That(mean, Is.Not.EqualTo(PathFormulas.ExpectedValue(wrong.Algorithm.Id, Vertices)).Within(margin));
+        Assert.That(mean, Is.Not.EqualTo(PathFormulasTests.Formula(wrong.Algorithm.Id).Mean(Vertices)).Within(margin));
     }
 
     private static (double Mean, double Margin) Simulate(Algorithm algorithm)

@@ -1,6 +1,6 @@
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Theory;
-using VcRepro.Pipeline.Workflows;
+using VcRepro.Pipeline.Commands;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
@@ -32,7 +32,7 @@ public sealed class ConjectureCommandTests
     {
         using var output = new StringWriter { NewLine = "\n" };
         int code =
-            ConjectureWorkflow.Run(new Conjecture("ED", "LR"), [Graph.FromEdges(2, new Edge(0, 1))], 1, output);
+            ConjectureCommand.Run(new Conjecture("ED", "LR"), [Graph.FromEdges(2, new Edge(0, 1))], 1, output);
         Assert.That(code, Is.EqualTo(1));
         Assert.That(output.ToString(),
             Does.StartWith("E[ED] ≤ E[LR] fails").And.EndWith("counterexamples: 1\n  A_\nsmallest strict gap: none\n"));

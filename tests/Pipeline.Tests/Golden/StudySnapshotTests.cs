@@ -6,7 +6,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
-/// <summary>Pins the paper's whole study, on a few graphs of each sample and a few trials.</summary>
+/// <summary>Records the paper's whole study, on a few graphs of each sample and a few trials.</summary>
 [Category("Golden")]
 public class StudySnapshotTests
 {
@@ -18,12 +18,12 @@ public class StudySnapshotTests
     private static readonly Lazy<FinishedRun> Run = new(() => Thinned(threads: 2));
 
     [Test]
-    public Task Results_are_the_pinned_ones() =>
+    public Task Results_are_the_recorded_ones() =>
         Snapshot.Match("study-results", ResultsCsv.Write(Run.Value.Results), _ => Diagnosis());
 
     [TestCase("tables")]
     [TestCase("figures")]
-    public Task Outputs_are_the_pinned_ones(string folder) => Snapshot.Match(
+    public Task Outputs_are_the_recorded_ones(string folder) => Snapshot.Match(
         $"study-{folder}",
         string.Concat(
             Run.Value.Data()
@@ -32,7 +32,7 @@ public class StudySnapshotTests
         _ => Diagnosis());
 
     [Test]
-    public Task Every_generated_graph_is_the_pinned_one() => Snapshot.Match(
+    public Task Every_generated_graph_is_the_recorded_one() => Snapshot.Match(
         "study-graphs",
         string.Concat(Paper.Samples.Select(sample => Summary(sample.Id))),
         _ => "A generator or a sample's spec changed.");

@@ -66,26 +66,26 @@ public class BrowserTests
     public async Task The_keyboard_can_hide_all_that_does_not_differ()
     {
         await using var page = await Open(1280, 800);
-        const string Marks = "main :is(.verdict, .chip):not(summary *, .legend *)";
-        int differing = await Visible(page, $"{Marks}.differs");
-        Assert.That(await Visible(page, $"{Marks}:not(.differs)"), Is.Positive);
+        const string Differing = ".numbers td:not(.no-difference) a", Agreeing = ".numbers td.no-difference a";
+        int differing = await Visible(page, Differing);
+        Assert.That(await Visible(page, Agreeing), Is.Positive);
 
         await TabTo(page, "#only-differences");
         await page.Keyboard.PressAsync("Space");
         await page.ScreenshotAsync(Path.Combine(Pictures, "only-differences.png"));
 
-        Assert.That(await Visible(page, $"{Marks}:not(.differs)"), Is.Zero);
-        Assert.That(await Visible(page, $"{Marks}.differs"), Is.Positive.And.EqualTo(differing));
+        Assert.That(await Visible(page, Agreeing), Is.Zero);
+        Assert.That(await Visible(page, Differing), Is.Positive.And.EqualTo(differing));
     }
 
     [Test]
-    public async Task The_keyboard_leads_from_the_map_to_folded_evidence()
+    public async Task The_keyboard_leads_from_a_finding_to_folded_evidence()
     {
         await using var page = await Open(1280, 800);
-        const string Evidence = "[id='_on.paths.gic'] table";
+        const string Evidence = "#conjecture table";
         Assert.That(await Visible(page, Evidence), Is.Zero);
 
-        await TabTo(page, ".map a[href='#_on.paths.gic']");
+        await TabTo(page, ".findings a[href='#conjecture']");
         await page.Keyboard.PressAsync("Enter");
 
         Assert.That(await Visible(page, Evidence), Is.EqualTo(1));

@@ -120,6 +120,28 @@ public class FigureNumberTests
     }
 
     [Test]
+    public void A_grid_has_each_mean_error_and_none_for_an_algorithm_that_failed()
+    {
+        var run = View(
+            "figures: [{id: f, kind: error-grid, samples: s, algorithms: [LR, ED]}]",
+            [Row(Fixed(1), "LR", 110), Row(Open(2), "LR", 140), Row(Fixed(1), "ED", 150), Row(Open(2), "ED")]);
+        var figure = ErrorGridPlot.Of((ErrorGridFigure)run.Items[0], run);
+        Assert.That(figure.Data.Rows.Single(), Is.EqualTo(new[] { "LR", "s", "25", "30" }));
+        using var picture = new Picture(figure);
+        Assert.That(picture.ToSvg(), Does.Contain(">25 to 30<").And.Contain(">Δ<"));
+    }
+
+    [Test]
+    public void A_bar_of_one_graph_can_be_seen_beside_one_of_a_thousand()
+    {
+        Result[] results = [.. Enumerable.Range(0, 1001).Select(i => Row(Fixed(i), "LR", i == 0 ? 150 : 110))];
+        using var plot = new ScottPlot.Plot();
+        Of("kind: histogram, algorithm: LR", results).Draw(plot);
+        var heights = plot.GetPlottables<ScottPlot.Plottables.BarPlot>().Single().Bars.Select(bar => bar.Value);
+        Assert.That(heights.Min() / plot.Axes.Left.Max, Is.GreaterThan(0.02));
+    }
+
+    [Test]
     public void The_leafy_ratio_is_right_on_a_path()
     {
         // With a = k = 1 the graph is the path on four vertices, where E[LR] = 2 and E[ED] = 10/3.
@@ -166,8 +188,12 @@ public class FigureNumberTests
 
     private static GraphFacts Open(int number) => Fixed(number) with { Optimum = new(80, 100, OptimumSource.None) };
 
-    private static GraphFacts Random(string arguments, int number) =>
-        Fixed(number) with { Name = $"gnp {arguments} #{number}", Family = "gnp", Law = $"gnp {arguments}" };
+    private static GraphFacts Random(string arguments, int number) => Fixed(number) with
+    {
+        Family = "gnp",
+        Arguments = FamilyArguments.TryParse(arguments),
+        Law = $"gnp {arguments}",
+    };
 
     private static Result Row(GraphFacts graph, string algorithm, params int[] sizes) =>
         new("s", graph, algorithm, SizeHistogram.FromCounts(sizes.Select(size => (size, 1L))));

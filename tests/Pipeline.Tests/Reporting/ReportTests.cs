@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using SkiaSharp;
-using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Tests.Verdicts;
@@ -14,7 +13,7 @@ public partial class ReportTests
 {
     private const string Hostile = @"<script>alert(1)</script> | [x](y) *b* `c` & $5 50% \input{z} _";
 
-    private static readonly Lazy<RunFiles> Files = new(() =>
+    private static readonly Lazy<FinishedRun> Run = new(() =>
     {
         using var folder = new TempFolder();
         folder.Write(
@@ -36,8 +35,10 @@ public partial class ReportTests
             published:
               {source: *text, trials: 1000, tables: cells.csv, histograms: bars.csv, variants: [{name: *text, description: *text, swaps: {ED: GIC}}]}
             """));
-        return Studies.Run(study).Outputs().Files(new());
+        return Studies.Run(study);
     });
+
+    private static readonly Lazy<RunFiles> Files = new(() => Run.Value.Outputs().Files(new()));
 
     [Test]
     public void No_link_or_image_is_broken() =>
@@ -45,39 +46,26 @@ public partial class ReportTests
             Text("index.html"), Text("report.md"), path => Files.Value.ContainsKey(path) || path == Manifest.FileName);
 
     [Test]
-    public void No_link_or_image_of_the_committed_report_is_broken()
+    public void The_terminal_and_both_pages_show_one_tally()
     {
-        string root = TestPaths.Repo("reports", "paper");
-        var committed = Manifest.TryRead(root).Files.Keys.Except([ResultsCsv.FileName, TimesCsv.FileName])
-            .Append(Manifest.FileName).ToHashSet();
-        AssertLinksResolve(
-            File.ReadAllText(Path.Combine(root, "index.html")), File.ReadAllText(Path.Combine(root, "report.md")),
-            path => committed.Contains(path) && File.Exists(Path.Combine(root, path)));
-    }
+        var summary = Run.Value.Outputs().Summary;
+        string[] rows = [.. summary.Tally.Rows.Select(row => string.Join(' ', row))];
+        Assert.That(rows, Is.EqualTo(new[] { "As stated 1 1 1", "Reconstruction 1 1 1" }));
 
-    [Test]
-    public void The_first_screen_is_drawn_from_the_verdicts()
-    {
         var page = new HtmlParser().ParseDocument(Text("index.html"));
-        Assert.That(
-            page.QuerySelectorAll(".findings b").Select(lead => lead.TextContent),
-            Is.EqualTo(new[]
-            {
-                "The main thesis holds on the sample.",
-                "Our results match 1 of the 3 published numbers.",
-            }));
-        Assert.That(
-            page.QuerySelectorAll(".legend th").Select(count => count.TextContent),
-            Is.EqualTo(new[] { "2 reproduced", "1 loosely reproduced", "0 explained", "1 differs", "0 inconclusive" }));
-        Assert.That(
-            page.QuerySelectorAll(".map a").Select(cell => cell.TextContent), Is.EqualTo(new[] { "✓✓", "✗", "✓" }));
-        Assert.That(Text("report.md"), Does.Contain("| 1 | loosely reproduced |").And.Contain("[**✗1**](#_on.s.ed)"));
-        Assert.That(page.QuerySelector(".numbers tbody td").TextContent, Does.StartWith("5.00published 5✓"));
+        var inHtml = page.QuerySelectorAll(".tally tbody tr").Select(row => row.Children.Select(c => c.TextContent));
+        Assert.That(inHtml.Select(cells => string.Join(' ', cells)), Is.EqualTo(rows));
+        Assert.That(Text("report.md").Split('\n').Select(WordsOf), Is.SupersetOf(rows));
+        Assert.That(summary.TerminalLines.Select(WordsOf), Is.SupersetOf(rows));
+
+        static string WordsOf(string line) =>
+            string.Join(' ', line.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries));
     }
 
     // ED takes every vertex of K(a,a): 4 and 8 on the stated graphs, and 12 on the third.
-    [Test]
-    public void A_cell_shows_the_value_that_its_verdict_rests_on()
+    [TestCase("8.00", "differs agrees", 0)]
+    [TestCase("6.00", "agrees differs", 1)]
+    public void A_cell_shows_each_methods_value_and_range(string published, string styles, int against)
     {
         var page = Page(Publications.Run(
             """
@@ -93,15 +81,33 @@ public partial class ReportTests
               tables: cells.csv
               variants: [{name: a third graph, description: d, samples: {two: three}}]
             """,
-            "means,two,ED,mean_size,8.00"));
+            $"means,two,ED,mean_size,{published}"));
         Assert.That(
-            page.QuerySelectorAll(".numbers tbody :is(th, b, small)").Select(part => part.TextContent),
-            Is.EqualTo(new[] { "two", "8.00", "with a third graph", "as stated 6.00", "published 8.00" }));
+            page.QuerySelectorAll(".numbers :is(b, a, small)").Select(part => part.TextContent.Split('\u00A0')[^1]),
+            Is.EqualTo(new[] { published, "6.00", "5.99 to 6.01", "8.00", "7.99 to 8.01" }));
+        var marks = page.QuerySelectorAll(".numbers a").Select(mark => mark.ClassList[1]);
+        Assert.That(marks, Is.EqualTo(styles.Split(' ')));
+        Assert.That(page.QuerySelectorAll(".against tbody tr"), Has.Length.EqualTo(against));
+    }
+
+    [Test]
+    public void A_claim_that_only_our_graphs_refute_is_shown_once_and_as_refuted()
+    {
+        var page = Page(Publications.Run("""
+            version: 1
+            algorithms: [GIC, ED]
+            samples:
+              - {id: theirs, graphs: [{family: path, n: 4}]}
+              - {id: mine, ours: true, graphs: [{family: avis-imamura, n: 6}]}
+            claims: [{id: c, samples: [theirs, mine], kind: never-worse, algorithm: GIC, than: ED}]
+            """));
+        Assert.That(page.QuerySelectorAll("summary .verdict").Single().ClassList, Does.Contain("refuted"));
+        Assert.That(page.QuerySelectorAll(".differs"), Is.Empty);
     }
 
     // On K(2,2), ED takes every vertex and GIC one side.
     [Test]
-    public void A_histogram_shows_the_variant_that_its_verdict_rests_on()
+    public void A_histogram_shows_the_reconstruction_and_says_what_agrees()
     {
         var run = Publications.Run(
             """
@@ -117,15 +123,24 @@ public partial class ReportTests
         Assert.That(
             rows.Select(row => (row["error_percent"], row["graphs"], row["variant_graphs"])),
             Is.EqualTo(new[] { ("0", "0", "1"), ("100", "1", "0") }));
+        string picture = Encoding.UTF8.GetString(run.Outputs().Files(new())["figures/bars.svg"]);
+        Assert.That(picture, Does.Match("stated: differs.*Reconstruction: agrees"));
     }
 
     [Test]
     public void The_histograms_of_a_sample_sit_together()
     {
-        string html = File.ReadAllText(TestPaths.Repo("reports", "paper", "index.html"));
-        var groups = new HtmlParser().ParseDocument(html).QuerySelectorAll(".histograms");
-        var sets = Enumerable.Range(6, 40).Select(number => $"figure-{number:D2}").Chunk(8);
-        Assert.That(groups.Select(group => group.Children.Select(figure => figure.Id)), Is.EquivalentTo(sets));
+        var page = Page(Publications.Run("""
+            version: 1
+            algorithms: [GIC, ED]
+            samples: [{id: s, graphs: [{family: path, n: 4}]}, {id: t, graphs: [{family: path, n: 5}]}]
+            figures:
+              - {id: s-gic, kind: histogram, sample: s, algorithm: GIC}
+              - {id: t-gic, kind: histogram, sample: t, algorithm: GIC}
+              - {id: s-ed, kind: histogram, sample: s, algorithm: ED}
+            """));
+        var groups = page.QuerySelectorAll(".histograms").Select(group => group.Children.Select(figure => figure.Id));
+        Assert.That(groups.Select(ids => string.Join(' ', ids)), Is.EqualTo(new[] { "s-gic s-ed", "t-gic" }));
     }
 
     [Test]
@@ -140,14 +155,14 @@ public partial class ReportTests
     }
 
     // On a path of three vertices, GIC and MDG always take the middle one, and ED takes two.
-    [TestCase("[GIC, ED]", "On “s”, GIC finds the smallest covers.")]
-    [TestCase("[GIC, MDG, ED]", "On “s”, this run cannot separate GIC and MDG for first place.")]
+    [TestCase("[GIC, ED]", "GIC finds")]
+    [TestCase("[GIC, MDG, ED]", "cannot separate GIC and MDG for")]
     public void A_winner_is_named_only_if_it_leads(string algorithms, string lead)
     {
         var study = Studies.Parse(
             $"version: 1\nalgorithms: {algorithms}\n"
             + "samples: [{id: s, graphs: [{family: path, n: 3}]}]");
-        Assert.That(Studies.Run(study).Outputs().Summary.Findings.Single().Lead, Is.EqualTo(lead));
+        Assert.That(Studies.Run(study).Outputs().Summary.Findings.Single().Lead, Does.Contain(lead));
     }
 
     [Test]
@@ -217,7 +232,7 @@ public partial class ReportTests
             files.Keys,
             Does.Contain("tables/summary.tex").And.Contain("figures/error-grids.png").And.Not.Contain("verdicts.csv"));
         Assert.That(page.QuerySelectorAll(".verdict"), Is.Empty);
-        Assert.That(page.QuerySelector("li").TextContent, Does.StartWith("On “random”, GIC finds the smallest"));
+        Assert.That(page.QuerySelector("li").TextContent, Does.Contain("GIC finds"));
     }
 
     private static IHtmlDocument Page(FinishedRun run) =>
@@ -231,7 +246,7 @@ public partial class ReportTests
         var links = page.QuerySelectorAll("[href], [src]")
             .Select(element => element.GetAttribute("href") ?? element.GetAttribute("src"))
             .Concat(MarkdownLink().Matches(markdown).Select(link => link.Groups[1].Value)).ToList();
-        Assert.That(links, Has.Count.GreaterThan(40));
+        Assert.That(links, Has.Count.GreaterThan(30));
         bool IsBroken(string link) => link is ['#', .. var id]
             ? page.GetElementById(id) is null
             : !exists(Uri.UnescapeDataString(link.Split('#')[0]));

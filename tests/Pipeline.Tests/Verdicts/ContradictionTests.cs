@@ -17,15 +17,15 @@ public class ContradictionTests
         """;
 
     // Our results must agree with one side, or the difference is still ours to explain.
-    [TestCase(75, "dfs", "In 1 the publication contradicts", "We cannot explain")]
-    [TestCase(90, "dfs", "We cannot explain 2", "contradicts")]
-    [TestCase(60, "", "We cannot explain 2", "contradicts")]
-    public void A_cell_is_held_against_its_own_figure(int lastBar, string contradicts, string said, string notSaid)
+    [TestCase(75, "dfs", true)]
+    [TestCase(90, "dfs", false)]
+    [TestCase(60, "", false)]
+    public void A_cell_is_held_against_its_own_figure(int lastBar, string contradicts, bool excused)
     {
         var run = Publications.Run(Spec, "errors,s,DFS,error_max,60", $"dfs,50,1\ndfs,{lastBar},1");
-        var cell = Studies.Rows(run.Data()["verdicts.csv"], "verdict", "contradicts")[0];
-        Assert.That((cell["verdict"], cell["contradicts"]), Is.EqualTo(("differs", contradicts)));
-        Assert.That(string.Join(' ', run.Outputs().Summary.Findings), Does.Contain(said).And.Not.Contain(notSaid));
+        var cell = Publications.Judge(run)[0];
+        Assert.That((cell.Ruling, cell.Contradiction?.Figure ?? ""), Is.EqualTo((Ruling.Differs, contradicts)));
+        Assert.That(cell.DiffersByContradiction, Is.EqualTo(excused));
     }
 
     [TestCase(0, true)]

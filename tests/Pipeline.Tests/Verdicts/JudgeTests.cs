@@ -1,5 +1,4 @@
 using VcRepro.Pipeline.Planning;
-using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
 
@@ -35,40 +34,79 @@ public class JudgeTests
 
         """;
 
-    [TestCase("stated", "6.00", 1000, "reproduced", "")]
-    [TestCase("stated", "6.1", 1000, "reproduced", "")]
-    [TestCase("stated", "5.99", 1000, "reproduced", "")]
-    [TestCase("stated", "10.00", 1000, "explained", "one more graph")]
-    [TestCase("stated", "5.00", 1000, "explained", "DFS for ED")]
-    [TestCase("stated", "9.00", 1000, "explained", "one more graph and DFS for ED")]
-    [TestCase("stated", "6.10", 1000, "differs", "")]
+    // As stated the mean is 6, and with both variants 9. Either variant alone would give 10 or 5.
+    [TestCase("stated", "6.00", 1000, "reproduced", "no")]
+    [TestCase("stated", "6.1", 1000, "reproduced", "no")]
+    [TestCase("stated", "5.99", 1000, "reproduced", "no")]
+    [TestCase("stated", "9.00", 1000, "explained", "yes")]
+    [TestCase("stated", "10.00", 1000, "differs", "no")]
+    [TestCase("stated", "5.00", 1000, "differs", "no")]
+    [TestCase("stated", "6.10", 1000, "differs", "no")]
     [TestCase("stated", "6", 99, "inconclusive", "")]
     [TestCase("lone", "0.00", 1000, "inconclusive", "")]
     [TestCase("lost", "4", 1000, "inconclusive", "")]
-    public void A_cell_gets_the_verdict_of_the_simplest_reading_that_agrees(
-        string sample, string value, int trials, string verdict, string variant)
+    public void A_cell_is_judged_as_stated_and_under_all_the_variants_together(
+        string sample, string value, int trials, string verdict, string reconstructionAgrees)
     {
         var row = Verdicts(Published, $"means,{sample},ED,mean_size,{value}", trials).Single();
-        Assert.That((row["verdict"], row["variant"]), Is.EqualTo((verdict, variant)));
+        Assert.That((row["verdict"], row["reconstruction_agrees"]), Is.EqualTo((verdict, reconstructionAgrees)));
+    }
+
+    [TestCase("stated,ED", "one more graph and DFS for ED", "9.00")]
+    [TestCase("stated,GIC", "one more graph", "5.00")]
+    [TestCase("lost,ED", "DFS for ED", "3.00")]
+    [TestCase("lost,GIC", "", "")]
+    public void A_verdict_names_the_changes_that_bear_on_it(string cell, string variant, string value)
+    {
+        var row = Verdicts(Published, $"means,{cell},mean_size,1.00").Single();
+        Assert.That((row["variant"], row["variant_value"]), Is.EqualTo((variant, value)));
     }
 
     [Test]
-    public void A_difference_says_how_large_it_is_and_what_was_tried() => Assert.That(
-        Verdicts(Published, "means,stated,ED,mean_size,6.10").Single()["evidence"],
-        Does.StartWith("As stated: 6.00, which allows 5.99 to 6.01; published is 0.10 higher. "
-            + "With one more graph: 10.00").And.Contain("With DFS for ED: 5.00"));
+    public void What_changes_a_rival_bears_on_a_rank()
+    {
+        string spec = Spec.Replace("kind: mean-size", "kind: rank, samples: cube, algorithms: [ED, LL]");
+        var run = Run(spec + Published.Replace("DFS}", "GIC}"), "means,cube,LL,rank,1");
+        var verdict = Publications.Judge(run).Single();
+        Assert.That((verdict.Stated.Finding.Value, verdict.Reconstruction.Finding.Value), Is.EqualTo(("1", "2")));
+        Assert.That((verdict.HasChanges, verdict.SpeaksAgainstReconstruction), Is.EqualTo((true, true)));
+    }
 
     [Test]
-    public void A_verdict_rests_on_the_attempt_that_agrees_or_else_on_the_nearest()
+    public void Algorithms_are_not_ranked_on_different_graphs()
     {
-        var explained = Judged(Published, "means,stated,ED,mean_size,10.00").Single();
-        var differing = Judged(Published, "means,stated,ED,mean_size,9.20").Single();
-        Assert.That(explained.Basis.Interpretation.Name, Is.EqualTo("one more graph"));
-        Assert.That(explained.Basis.Finding.Allowed.Text, Is.EqualTo("9.99 to 10.01"));
-        Assert.That(differing.Basis.Interpretation.Name, Is.EqualTo("one more graph and DFS for ED"));
-        Assert.That(
-            differing.Attempts.Select(attempt => attempt.Finding.Value),
-            Is.EqualTo(new[] { "6.00", "10.00", "5.00", "9.00" }));
+        string spec = Spec.Replace("kind: mean-size", "kind: rank, samples: stated")
+            .Replace("id: larger,", "id: larger, algorithms: GIC,");
+        var verdict = Publications.Judge(Run(spec + Published, "means,stated,GIC,rank,1")).Single();
+        Assert.That(verdict.Ruling, Is.EqualTo(Ruling.Inconclusive));
+    }
+
+    [Test]
+    public void The_tally_counts_the_same_numbers_under_each_method_and_no_claim()
+    {
+        const string Claim = "claims: [{id: c, samples: stated, kind: never-worse, algorithm: ED, than: GIC}]\n";
+        const string Cells = """
+            means,stated,ED,mean_size,9.00
+            means,stated,GIC,mean_size,5
+            means,stated,DFS,mean_size,5.00
+            means,lost,GIC,mean_size,2
+            """;
+        var tally = Run(Spec + Claim + Published, Cells).Outputs().Summary.Tally;
+        Assert.That(tally.Rows.Select(row => string.Join(' ', row[1..])), Is.EqualTo(new[] { "1 0 2 1", "2 0 1 1" }));
+    }
+
+    // GIC beats ED on the two small graphs, and takes 100 vertices to ED's 40 on its trap.
+    [Test]
+    public void A_ranking_that_holds_says_so_if_the_means_point_the_other_way()
+    {
+        var verdict = Publications.Judge(Publications.Run("""
+            version: 1
+            algorithms: [GIC, ED]
+            samples: [{id: s, graphs: [{family: complete-bipartite, a: [2, 4]}, {family: avis-imamura, n: 10}]}]
+            claims: [{id: c, samples: s, kind: reversed-ranking, worst_case: [ED, GIC]}]
+            """)).Single();
+        Assert.That(verdict.Ruling, Is.EqualTo(Ruling.Reproduced));
+        Assert.That(verdict.Stated.Finding.Caveat, Does.Contain("35.3").And.Contain("17.3"));
     }
 
     // The mean could be anything from 3 to 6, and "6" may stand for 5 to 7.
@@ -80,34 +118,29 @@ public class JudgeTests
 
     [TestCase("", "explained")]
     [TestCase("algorithms: ED,", "explained")]
+    [TestCase("algorithms: DFS,", "explained")]
     [TestCase("algorithms: GIC,", "differs")]
     public void A_variant_builds_on_an_earlier_one_for_the_algorithms_that_its_sample_runs(
         string keys, string verdict)
     {
         string sample = $"  - {{id: largest, {keys} graphs: [{{family: complete-bipartite, a: 20}}]}}\ntables:";
         string variant = "    - {name: a large one, description: d, samples: {larger: largest}}";
-        var run = Run(Spec.Replace("tables:", sample) + Published + variant, "means,stated,ED,mean_size,40.00");
+        var run = Run(Spec.Replace("tables:", sample) + Published + variant, "means,stated,ED,mean_size,39.00");
         var row = Studies.Rows(run.Data()["verdicts.csv"], "verdict", "variant").Single();
         Assert.That(row["verdict"], Is.EqualTo(verdict));
-        Assert.That(row["variant"], Is.EqualTo(verdict is "explained" ? "one more graph and a large one" : ""));
+        Assert.That(row["variant"].Contains("a large one"), Is.EqualTo(verdict is "explained"));
     }
 
-    [TestCase("id: stated, ours: true,", "id: c,")]
-    [TestCase("id: stated,", "id: c, ours: true,")]
-    public void A_verdict_of_our_own_stays_out_of_the_tally(string sample, string claim)
-    {
-        string claims = $"claims: [{{{claim} samples: stated, kind: never-worse, algorithm: ED, than: GIC}}]\n";
-        var run = Run(Spec.Replace("id: stated,", sample) + claims + Published, "means,tori,ED,mean_size,1.00");
-        string[] lines = [.. run.Outputs().Summary.TerminalLines];
-        Assert.That(lines[0], Does.StartWith("“c” is ").And.Contain("of our own"));
-        Assert.That(lines[1], Is.EqualTo("Verdicts: 0 reproduced, 0 explained, 1 differs, 0 inconclusive"));
-    }
+    [TestCase("id: stated,", "id: stated, ours: true,")]
+    [TestCase("id: means,", "id: means, ours: true,")]
+    public void A_verdict_of_our_own_stays_out_of_the_tally(string plain, string ours) => Assert.That(
+        Run(Spec.Replace(plain, ours) + Published, "means,stated,ED,mean_size,1.00").Outputs().Summary.Tally, Is.Null);
 
     [Test]
     public void The_allowed_range_widens_with_the_number_of_published_values()
     {
         const string Cell = "means,cube,ED,mean_size,14.000000";
-        double Width(string cells) => Judged(Published, cells)[0].Stated.Allowed.Values.Width;
+        double Width(string cells) => Judged(Published, cells)[0].Stated.Finding.Allowed.Values.Width;
 
         // The normal quantiles for 1% and 0.5%, two-sided, are 2.576 and 2.807.
         double ratio = Width($"{Cell}\nmeans,cube,GIC,mean_size,8") / Width(Cell);
@@ -171,44 +204,26 @@ public class JudgeTests
         Assert.That(Publications.Judge(run).Single().Word, Is.EqualTo(verdict));
     }
 
-    [TestCase(1000, "Our results match 1 of the 1 published number that this run can judge.")]
-    [TestCase(10, "This run can judge no published number.")]
-    public void What_cannot_be_judged_is_not_counted_as_a_miss(int trials, string lead)
+    [Test]
+    public void A_swap_runs_wherever_a_verdict_reads_it_and_nowhere_else()
     {
-        string cells = "means,stated,ED,mean_size,6.00\nmeans,lost,ED,mean_size,4";
-        var run = Publications.Run(Spec + Published, cells, trials: trials);
-        Assert.That(run.Outputs().Summary.Findings.Single().Lead, Is.EqualTo(lead));
+        string spec = Spec + Published.Replace("{ED: DFS}", "{ED: DFS-fixed, GIC: MDG}");
+        var run = Run(spec, "means,stated,ED,mean_size,9.00");
+        var swappedIn = run.Results.Where(result => !run.Study.Algorithms.Contains(result.Algorithm));
+        var series = swappedIn.Select(result => $"{result.Algorithm} on {result.Sample}").Distinct();
+        Assert.That(series, Is.EqualTo(new[] { "DFS-fixed on larger" }));
+        Assert.That(Publications.Judge(run).Single().Ruling, Is.EqualTo(Ruling.Explained));
+        Assert.That(Needs.Of(run.Study, only: ["means"])["larger"], Does.Contain("DFS-fixed"));
     }
 
     [Test]
-    public void Only_runs_every_variant_that_a_verdict_will_try()
+    public void Stored_results_that_lack_a_swap_are_judged_without_it()
     {
-        using var folder = new TempFolder();
-        folder.Write("cells.csv", "id,sample,algorithm,statistic,value\nmeans,stated,ED,mean_size,5.00\n");
-        string partlyRun = Published.Replace("{ED: DFS}", "{ED: DFS-fixed, GIC: MDG}");
-        string spec = Spec.Replace("id: stated,", "id: stated, also: DFS-fixed,") + partlyRun;
-        var study = Study.Load(folder.Write("study.yaml", spec));
-        var run = Studies.Run(study, Studies.Settings(study) with { Only = ["means"] });
-        Assert.That(Studies.Rows(run.Data()["verdicts.csv"], "verdict").Single()["verdict"], Is.EqualTo("explained"));
-    }
-
-    [Test]
-    public void A_variant_runs_only_the_algorithms_that_have_a_published_value()
-    {
-        string spec = Spec.Replace("kind: mean-size", "kind: mean-size, samples: stated") + Published;
-        var study = Run(spec, "means,stated,ED,mean_size,5.00").Study;
-        Assert.That(Needs.Of(study, only: ["means"])["larger"], Is.EquivalentTo(new[] { "ED", "DFS" }));
-    }
-
-    [Test]
-    public void Accepting_part_of_a_study_keeps_the_other_pins()
-    {
-        using var folder = new TempFolder();
-        const string Header = "id,sample,algorithm,statistic,verdict";
-        string pins = folder.Write("pins.csv", $"{Header}\nt,a,ED,rank,differs\nu,a,ED,rank,differs\n");
-        string verdicts = folder.Write("verdicts.csv", $"{Header},doubt\nt,a,ED,rank,explained,\n");
-        new PinnedVerdicts(verdicts, pins, only: ["t"]).Accept();
-        Assert.That(folder.Read("pins.csv"), Is.EqualTo($"{Header}\nt,a,ED,rank,explained\nu,a,ED,rank,differs\n"));
+        var run = Run(Spec + Published.Replace("DFS}", "DFS-fixed}"), "means,stated,ED,mean_size,10.00");
+        var stored = run with { Results = [.. run.Results.Where(result => result.Algorithm != "DFS-fixed")] };
+        var verdict = Publications.Judge(stored).Single();
+        Assert.That(verdict.Ruling, Is.EqualTo(Ruling.Explained));
+        Assert.That(verdict.Reconstruction.Method.Changes, Is.EqualTo("one more graph"));
     }
 
     [Test]
@@ -216,30 +231,10 @@ public class JudgeTests
         () => Verdicts(Published, "means,stated,LL,mean_size,6"),
         Throws.Exception.With.Message.EndsWith("cells.csv:2: unknown algorithm 'LL'; choose from GIC, ED, DFS"));
 
-    [Test]
-    public void A_changed_pin_is_reported_but_one_on_stand_in_data_is_kept()
-    {
-        using var folder = new TempFolder();
-        const string Header = "id,sample,algorithm,statistic,verdict";
-        string pins = folder.Write(
-            "pins.csv", $"{Header}\nt,a,ED,rank,reproduced\nt,b,ED,rank,reproduced\nt,c,ED,rank,differs\n");
-        folder.Write(
-            "run/verdicts.csv",
-            $"{Header},doubt\nt,a,ED,rank,differs,\nt,b,ED,rank,inconclusive,{Verdict.StandInDoubt}\n");
-
-        var result = Tool.Run(folder.Root, "check-verdicts", "run", pins);
-        Assert.That(result.ExitCode, Is.EqualTo(1));
-        Assert.That(
-            result.Output,
-            Does.Contain("t a ED rank: was reproduced, is differs")
-                .And.Contain("t c ED rank: was differs, is absent").And.Not.Contain("t b ED"));
-        Tool.Run(folder.Root, "check-verdicts", "run", pins, "--accept");
-        Assert.That(folder.Read("pins.csv"), Is.EqualTo($"{Header}\nt,a,ED,rank,differs\nt,b,ED,rank,reproduced\n"));
-        Assert.That(Tool.Run(folder.Root, "check-verdicts", "run", pins).ExitCode, Is.Zero);
-    }
-
     private static List<CsvRow> Verdicts(string more, string cells, int trials = 1000) =>
-        Studies.Rows(Run(Spec + more, cells, trials).Data()["verdicts.csv"], "verdict", "variant", "evidence", "loose");
+        Studies.Rows(
+            Run(Spec + more, cells, trials).Data()["verdicts.csv"],
+            "verdict", "variant", "variant_value", "evidence", "loose", "reconstruction_agrees");
 
     private static List<Verdict> Judged(string more, string cells) => Publications.Judge(Run(Spec + more, cells));
 

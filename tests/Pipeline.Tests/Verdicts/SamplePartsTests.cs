@@ -25,7 +25,7 @@ public class SamplePartsTests
         string keys, string table, string algorithm, string statistic, string range)
     {
         var run = Publications.Run(Spec(keys), $"{table},s,{algorithm},{statistic},0.00");
-        Assert.That(Publications.Judge(run).Single().Stated.Allowed.Text, Is.EqualTo(range));
+        Assert.That(Publications.Judge(run).Single().Stated.Finding.Allowed.Text, Is.EqualTo(range));
     }
 
     [Test]
@@ -42,8 +42,28 @@ public class SamplePartsTests
     {
         string spec = Spec(Unknown).Replace("d: 3}", "d: 3, count: 9}");
         var verdict = Publications.Judge(Publications.Run(spec, "rank,s,GIC,rank,2")).Single();
-        Assert.That((verdict.Stated.Allowed.Text, verdict.IsLoose), Is.EqualTo(("1 to 2", true)));
+        Assert.That((verdict.Stated.Finding.Allowed.Text, verdict.IsLoose), Is.EqualTo(("1 to 2", true)));
     }
+
+    // Our own graph's covers have 8 to 12 vertices, which puts the mean within 11.6 to 12.
+    [Test]
+    public void An_agreement_that_needs_the_unknown_graph_is_loose()
+    {
+        Verdict Judge(string value) =>
+            Publications.Judge(Publications.Run(Spec(Unknown), $"mean,s,ED,mean_size,{value}")).Single();
+
+        var far = Judge("14.00");
+        var near = Judge(far.Stated.Finding.Value);
+        Assert.That((far.AsStated, near.AsStated), Is.EqualTo((Agreement.Loose, Agreement.Firm)));
+    }
+
+    [TestCase(Unknown, "error,s,ED,error_min,0", "")]
+    [TestCase("", "error,s,ED,error_min,0", "")]
+    [TestCase(Unknown, "", "bars,3,1\nbars,100,9")]
+    public void So_is_an_extreme_or_a_bar_that_no_graph_of_ours_comes_near(string keys, string cells, string bars) =>
+        Assert.That(
+            Publications.Judge(Publications.Run(Spec(keys), cells, bars)).Single().AsStated,
+            Is.EqualTo(Agreement.Loose));
 
     [TestCase("family: regular,", "family: reguler,", "study.yaml:5: unknown family 'reguler'")]
     [TestCase("45", "4", "study.yaml:5: largest_cover must not be less than smallest_cover")]

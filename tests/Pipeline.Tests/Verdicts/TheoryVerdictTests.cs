@@ -53,6 +53,14 @@ public class TheoryVerdictTests
     }
 
     [Test]
+    public void A_refutation_of_our_own_names_its_smallest_graph()
+    {
+        string spec = Conjecture.Replace("id: s,", "id: s, ours: true,").Replace("a: 34", "a: [40, 33, 34]");
+        var summary = Publications.Run(spec).Outputs().Summary;
+        Assert.That(summary.Findings.First().Lead, Does.Contain("refuted").And.Contain("204 vertices"));
+    }
+
+    [Test]
     public void Exact_means_settle_nothing_that_the_trials_contradict()
     {
         var verdict = Publications.Judge(WithWrongEd(Publications.Run(Conjecture))).Single();

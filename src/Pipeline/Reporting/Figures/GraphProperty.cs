@@ -1,4 +1,3 @@
-using System.Globalization;
 using VcRepro.Engine.Generators;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -13,7 +12,7 @@ internal static class GraphProperty
         SweepFigure.Vertices => graph.Vertices,
         SweepFigure.Edges => graph.Edges,
         SweepFigure.Density => graph.Vertices < 2 ? 0 : 2.0 * graph.Edges / (graph.Vertices * (graph.Vertices - 1.0)),
-        _ => Parameter(graph, name),
+        _ => graph.Arguments.Values[name],
     };
 
     public static string Label(IReadOnlyList<GraphFacts> graphs, string name)
@@ -23,14 +22,5 @@ internal static class GraphProperty
         var families = graphs.Select(graph => graph.Family).OfType<string>().Distinct().Select(GraphFamily.Get);
         var meanings = families.Select(family => family.Parameters.First(p => p.Name == name).Description).Distinct();
         return meanings.ToList() is [var only] ? $"{Drawing.Capitalised(only)}, {name}" : name;
-    }
-
-    // Stored results have the parameters only in a generated graph's name, such as "gnp n=20 p=0.1 #3".
-    private static double Parameter(GraphFacts graph, string name)
-    {
-        string key = $" {name}=";
-        int start = graph.Name.IndexOf(key, StringComparison.Ordinal) + key.Length;
-        string value = graph.Name[start..].Split(' ')[0];
-        return double.Parse(value, CultureInfo.InvariantCulture);
     }
 }

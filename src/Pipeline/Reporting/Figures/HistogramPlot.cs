@@ -1,5 +1,6 @@
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using VcRepro.Pipeline.Reporting.Pages;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Verdicts;
 using Counts = System.Collections.Generic.SortedDictionary<int, int>;
@@ -7,31 +8,35 @@ using Counts = System.Collections.Generic.SortedDictionary<int, int>;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>
-/// A sample's graphs counted by one algorithm's error, under the published bars if there are any. If the verdict rests
-/// on a variant of the algorithm, the variant's bars stand in front.
+/// A sample's graphs counted by one algorithm's error, under the published bars if there are any. Where the
+/// reconstruction runs something else, its bars stand in front.
 /// </summary>
 internal sealed class HistogramPlot
 {
+    // Above this, a linear axis would leave a bar of one graph too low to see.
+    private const int TallestLinearBar = 40;
+
     private readonly HistogramFigure spec;
     private readonly RunView run;
-    private readonly Counts stated;
-    private readonly Counts? published, variant;
-    private readonly string shownAlgorithm;
+    private readonly Verdict? verdict;
+    private readonly Counts named;
+    private readonly Counts? published, reconstructed;
+    private readonly int tallest;
 
     private HistogramPlot(HistogramFigure spec, RunView run)
     {
         this.spec = spec;
         this.run = run;
-        stated = HistogramRule.Bars(run.Results[spec.Sample, spec.Algorithm]);
+        verdict = run.Verdicts.FirstOrDefault(each => each.Id == spec.Id);
+        named = HistogramRule.Bars(run.Results[spec.Sample, spec.Algorithm]);
         published = run.Study.Published?.Histograms.GetValueOrDefault(spec.Id);
-
-        var basis = run.Verdicts.FirstOrDefault(verdict => verdict.Id == spec.Id)?.Basis.Interpretation;
-        shownAlgorithm = basis?.Swap(spec.Algorithm) ?? spec.Algorithm;
-        if (basis is not null && shownAlgorithm != spec.Algorithm)
-            variant = HistogramRule.Bars(run.Results[basis.Sample, shownAlgorithm]);
+        if (verdict?.Reconstruction.Method is { Algorithms: [var algorithm] } method
+            && (method.Sample, algorithm) != (spec.Sample, spec.Algorithm))
+            reconstructed = HistogramRule.Bars(run.Results[method.Sample, algorithm]);
+        tallest = AllBars.Select(bar => bar.Value).DefaultIfEmpty(1).Max();
     }
 
-    private IEnumerable<KeyValuePair<int, int>> AllBars => [.. stated, .. published ?? [], .. variant ?? []];
+    private IEnumerable<KeyValuePair<int, int>> AllBars => [.. named, .. published ?? [], .. reconstructed ?? []];
 
     public static Figure Of(HistogramFigure spec, RunView run)
     {
@@ -39,23 +44,23 @@ internal sealed class HistogramPlot
         return new(histogram.Data(), histogram.Draw);
     }
 
-    private static void DrawBars(Plot plot, Counts counts, Color fill, string label)
+    private void DrawBars(Plot plot, Counts counts, Color fill, string label)
     {
-        var bars = counts.Select(
-            bar => new Bar { Position = bar.Key, Value = bar.Value, Size = 1, FillColor = fill, LineWidth = 0 });
+        var bars = counts.Select(bar =>
+            new Bar { Position = bar.Key, Value = Height(bar.Value), Size = 1, FillColor = fill, LineWidth = 0 });
         plot.Add.Bars(bars.ToList());
         plot.Legend.ManualItems.Add(new() { LabelText = label, FillColor = fill });
     }
 
     // One outline around all the bars, so that ours stay visible beneath it.
-    private static void DrawOutline(Plot plot, Counts counts, string label)
+    private void DrawOutline(Plot plot, Counts counts, string label)
     {
         var outline = new List<Coordinates>();
         int last = counts.Keys.Max();
         for (int percent = counts.Keys.Min() - 1; percent <= last; percent++)
         {
-            outline.Add(new(percent + 0.5, counts.GetValueOrDefault(percent)));
-            outline.Add(new(percent + 0.5, counts.GetValueOrDefault(percent + 1)));
+            outline.Add(new(percent + 0.5, Height(counts.GetValueOrDefault(percent))));
+            outline.Add(new(percent + 0.5, Height(counts.GetValueOrDefault(percent + 1))));
         }
         plot.Stroke(Colors.Black, 1, [.. outline]);
         plot.Legend.ManualItems.Add(new() { LabelText = label, LineColor = Colors.Black, LineWidth = 1 });
@@ -63,11 +68,13 @@ internal sealed class HistogramPlot
 
     private static string Label(string name, Counts counts) => $"{name}: {counts.Values.Sum().WithNoun("graph")}";
 
+    private double Height(int graphs) => tallest > TallestLinearBar ? Math.Sqrt(graphs) : graphs;
+
     private Grid Data()
     {
-        List<(string Name, Counts? Counts)> columns = [("graphs", stated), ("published", published)];
-        if (variant is not null)
-            columns.Add(("variant_graphs", variant));
+        List<(string Name, Counts? Counts)> columns = [("graphs", named), ("published", published)];
+        if (reconstructed is not null)
+            columns.Add(("variant_graphs", reconstructed));
         string[] Row(int percent) =>
             [percent.Plain(), .. columns.Select(column => column.Counts?.GetValueOrDefault(percent).Plain() ?? "")];
 
@@ -78,32 +85,59 @@ internal sealed class HistogramPlot
     private void Draw(Plot plot)
     {
         var fill = run.Palette[spec.Algorithm].Colour.Lighten(0.35);
-        if (variant is null)
-            DrawBars(plot, stated, fill, Label("This run", stated));
-        else
+        if (reconstructed is not null)
         {
-            DrawBars(plot, stated, Colors.LightGray, $"{spec.Algorithm} as stated");
-            DrawBars(plot, variant, fill, Label(shownAlgorithm, variant));
+            bool isSwapped = verdict?.Reconstruction.Method.Algorithms[0] != spec.Algorithm;
+            DrawBars(plot, named, Colors.LightGray, isSwapped ? $"Plain {spec.Algorithm}" : run.Label(spec.Sample));
         }
+        var shown = reconstructed ?? named;
+        DrawBars(plot, shown, fill, Label(verdict is { HasChanges: true } ? Tally.Reconstruction : "This run", shown));
         if (published is not null)
             DrawOutline(plot, published, Label("Published", published));
+        if (verdict is not null)
+            DrawVerdict(plot, verdict);
         plot.ShowLegend(Alignment.UpperCenter, Orientation.Horizontal);
         plot.Legend.IsVisible = published is not null;
-        SetAxes(plot);
+        SetCountAxis(plot);
+        SetErrorAxis(plot);
     }
 
-    private void SetAxes(Plot plot)
+    private static void DrawVerdict(Plot plot, Verdict verdict)
+    {
+        string text = $"{Tally.Stated}: {Badge.OfNumber(verdict.AsStated).Label}.";
+        if (verdict.HasChanges)
+            text += $" {Tally.Reconstruction}: {Badge.OfNumber(verdict.Reconstructed).Label}.";
+        plot.Title(text, size: 13);
+        plot.Axes.Title.Label.ForeColor = verdict.Reconstructed is Agreement.None ? Colors.DarkRed : Colors.Black;
+    }
+
+    private void SetCountAxis(Plot plot)
+    {
+        plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * Height(tallest));
+        if (tallest <= TallestLinearBar)
+        {
+            plot.YLabel("Graphs");
+            plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };
+            return;
+        }
+
+        plot.YLabel("Graphs (square-root scale)");
+        List<int> ticks = [0];
+        for (int power = 1; power <= tallest; power *= 10)
+            foreach (int count in new[] { power, 2 * power, 5 * power })
+                if (Height(count) - Height(ticks[^1]) >= Height(tallest) / 20)
+                    ticks.Add(count);
+        plot.Axes.Left.SetTicks([.. ticks.Select(Height)], [.. ticks.Select(count => count.Grouped())]);
+    }
+
+    private void SetErrorAxis(Plot plot)
     {
         string error = Drawing.Capitalised(Drawing.ErrorName(run.Graphs(spec.Sample)));
         plot.XLabel($"{error} for {spec.Algorithm}, rounded up");
-        plot.YLabel("Graphs");
-        double tallest = AllBars.Select(bar => bar.Value).DefaultIfEmpty(1).Max();
-        plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * tallest);
-        plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };
 
         // A reproduction keeps one scale for all, as its publication does.
-        bool isFull = run.Study.Published is not null || stated.Count == 0;
-        var (least, most) = isFull ? (0, 100) : (stated.Keys.Min(), stated.Keys.Max());
+        bool isFull = run.Study.Published is not null || named.Count == 0;
+        var (least, most) = isFull ? (0, 100) : (named.Keys.Min(), named.Keys.Max());
         plot.Axes.SetLimitsX(least - 2, most + 2);
         plot.Axes.Bottom.TickGenerator =
             isFull ? new NumericFixedInterval(10) : new NumericAutomatic { IntegerTicksOnly = true };

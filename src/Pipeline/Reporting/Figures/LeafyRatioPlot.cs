@@ -13,7 +13,8 @@ internal static class LeafyRatioPlot
 
     public static Figure Of(LeafyRatioFigure spec, RunView run)
     {
-        var points = run.Results[spec.Sample, "LR"].Zip(run.Results[spec.Sample, "ED"], PointOf)
+        var (smaller, larger) = Conjecture.Closing;
+        var points = run.Results[spec.Sample, smaller].Zip(run.Results[spec.Sample, larger], PointOf)
             .OrderBy(point => point.K).ThenBy(point => point.A).ToList();
         var rows = points.Select(point => new[]
         {
@@ -33,20 +34,33 @@ internal static class LeafyRatioPlot
                 plot.Curve(style, curve.Select(point => new Coordinates(scale.Place(point.A), point.Exact)));
                 plot.Marks(style, curve.Select(point => new Coordinates(scale.Place(point.A), point.Simulated)));
             }
+            if (points.Where(point => point.Exact > 1).MinBy(point => point.Vertices) is { } smallest)
+                MarkCounterexample(plot, smallest, scale.Place(smallest.A));
             scale.Apply(plot.Axes.Bottom, "Vertices on each side, a");
             Scale.Linear([1, .. points.SelectMany(point => new[] { point.Exact, point.Simulated })])
-                .Apply(plot.Axes.Left, "E[LR] / E[ED]");
+                .Apply(plot.Axes.Left, $"E[{smaller}] / E[{larger}]");
         })
         { Legend = new(names.Reverse()) };
     }
 
-    private static Point PointOf(Result listRight, Result edgeDeletion)
+    private static void MarkCounterexample(Plot plot, Point point, double x)
     {
-        int a = (int)GraphProperty.Of(listRight.Graph, "a");
-        int k = (int)GraphProperty.Of(listRight.Graph, "k");
-        var (lr, ed) = LeafyBipartite.Rounded(a, k);
-        return new(a, k, Simulated: listRight.Sizes.Mean / edgeDeletion.Sizes.Mean, Exact: lr / ed);
+        plot.Add.Marker(x, point.Exact, MarkerShape.OpenCircle, size: 18, Colors.Black).MarkerLineWidth = 2;
+        var callout = plot.Add.Text($"Counterexample with {point.Vertices.Grouped()} vertices", x, point.Exact);
+        callout.LabelFontSize = 11;
+        callout.LabelFontColor = Colors.Black;
+        callout.LabelAlignment = Alignment.LowerRight;
+        callout.OffsetX = -10;
+        callout.OffsetY = -8;
     }
 
-    private sealed record Point(int A, int K, double Simulated, double Exact);
+    private static Point PointOf(Result smaller, Result larger)
+    {
+        var arguments = smaller.Graph.Arguments.Values;
+        double exact = smaller.ExactMean / larger.ExactMean ?? double.NaN;
+        double simulated = smaller.Sizes.Mean / larger.Sizes.Mean;
+        return new((int)arguments["a"], (int)arguments["k"], smaller.Graph.Vertices, simulated, exact);
+    }
+
+    private sealed record Point(int A, int K, int Vertices, double Simulated, double Exact);
 }

@@ -1,5 +1,4 @@
 using ScottPlot;
-using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
@@ -14,9 +13,9 @@ internal static class PathRatioPlot
         foreach (string id in spec.Algorithms)
             points.AddRange(run.Results[spec.Sample, id].Where(r => r.HasTrials).Select(PointOf).OrderBy(p => p.N));
         var rows = points.Select(
-            p => new[] { p.Id, p.N.Plain(), p.Simulated.Short(), p.Exact.Short(), PathFormulas.Limit(p.Id).Short() });
-        var names = spec.Algorithms.OrderByDescending(PathFormulas.Limit)
-            .Select(id => ($"{id} → {PathFormulas.LimitText(id)}", StyleOf(id)));
+            p => new[] { p.Id, p.N.Plain(), p.Simulated.Short(), p.Exact.Short(), Limit(p.Id).Short() });
+        var names = spec.Algorithms.OrderByDescending(Limit)
+            .Select(id => ($"{id} → {Statistic.OnPaths(id).LimitText}", StyleOf(id)));
 
         return new(new(["algorithm", "n", "simulated", "exact", "limit"], [.. rows]), plot =>
         {
@@ -24,7 +23,7 @@ internal static class PathRatioPlot
             scale.Apply(plot.Axes.Bottom, "Vertices on the path, n");
             var across = plot.Axes.Bottom;
             var dashed = new Style(Palette.Muted, MarkerShape.None, new([6, 6], 0, "limit"));
-            foreach (double limit in spec.Algorithms.Select(PathFormulas.Limit).Distinct())
+            foreach (double limit in spec.Algorithms.Select(Limit).Distinct())
                 plot.Curve(dashed, [new(across.Min, limit), new(across.Max, limit)], width: 1);
             foreach (var curve in points.GroupBy(point => point.Id))
             {
@@ -32,7 +31,7 @@ internal static class PathRatioPlot
                 plot.Curve(style, curve.Select(point => new Coordinates(scale.Place(point.N), point.Exact)));
                 plot.Marks(style, curve.Select(point => new Coordinates(scale.Place(point.N), point.Simulated)));
             }
-            var heights = points.SelectMany(p => new[] { p.Simulated, p.Exact, PathFormulas.Limit(p.Id) });
+            var heights = points.SelectMany(p => new[] { p.Simulated, p.Exact, Limit(p.Id) });
             Scale.Linear(heights).Apply(plot.Axes.Left, "Mean size / optimum");
             plot.HideGrid();
         })
@@ -42,11 +41,10 @@ internal static class PathRatioPlot
         Style StyleOf(string id) => run.Palette[id] with { Dashes = LinePattern.Solid };
     }
 
-    private static Point PointOf(Result result)
-    {
-        int n = result.Graph.Vertices;
-        return new(result.Algorithm, n, Statistic.SimulatedRatio(result), Statistic.ExactRatio(result.Algorithm, n));
-    }
+    private static double Limit(string id) => Statistic.OnPaths(id).Limit;
+
+    private static Point PointOf(Result result) =>
+        new(result.Algorithm, result.Graph.Vertices, Statistic.SimulatedRatio(result), Statistic.ExactRatio(result));
 
     private sealed record Point(string Id, int N, double Simulated, double Exact);
 }

@@ -2,39 +2,33 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
 
-/// <summary>One kind of verdict as the pages show it, and how many there are of it.</summary>
-internal sealed class Badge(Tally tally)
+/// <summary>An outcome as the pages show it.</summary>
+/// <param name="Style">Its class in the style sheet.</param>
+/// <param name="Mark">A sign that stands for it in a table.</param>
+/// <param name="Label">It in words.</param>
+internal sealed record Badge(string Style, string Mark, string Label)
 {
-    public string Word => Verdict.WordFor(tally.Ruling);
-
-    public string Label => tally.Label;
-
-    public bool IsLoose => tally.IsLoose;
-
-    public int Count => tally.Count;
-
-    public string Mark => tally.Ruling switch
+    public static Badge OfNumber(Agreement agreement) => agreement switch
     {
-        Ruling.Reproduced => "✓",
-        Ruling.Explained => "≈",
-        Ruling.Differs => "✗",
-        _ => "?",
+        Agreement.Firm => new("agrees", "✓", "agrees"),
+        Agreement.Loose => new("loose", "≈", "agrees loosely"),
+        Agreement.None => new("differs", "✗", "differs"),
+        _ => new("open", "?", "not judged"),
     };
 
-    public string Meaning => (tally.Ruling, IsLoose) switch
+    /// <summary>For one sample and one method.</summary>
+    public static Badge OfClaim(Agreement agreement) => agreement switch
     {
-        (Ruling.Reproduced, false) => "It agrees with our runs of the method that the publication states.",
-        (Ruling.Explained, false) => "It agrees only with a variant, which is a named change to that method.",
-        (Ruling.Reproduced, true) => "It agrees, but so would over a quarter of all possible values.",
-        (Ruling.Explained, true) => "It agrees with a variant, but so would over a quarter of all possible values.",
-        (Ruling.Differs, _) => "It misses the stated method, and every variant, by more than chance allows.",
-        _ => "This run cannot tell.",
+        Agreement.Firm => OfClaim(Ruling.Reproduced),
+        Agreement.None => OfClaim(Ruling.Differs) with { Label = "fails" },
+        _ => OfNumber(agreement),
     };
 
-    /// <summary>The kinds that occur among some verdicts, with those that differ first.</summary>
-    public static List<Badge> For(IEnumerable<Verdict> verdicts)
+    public static Badge OfClaim(Ruling ruling) => ruling switch
     {
-        var present = Tally.Of([.. verdicts]).Where(tally => tally.Count > 0);
-        return [.. present.OrderBy(tally => tally.Ruling is not Ruling.Differs).Select(tally => new Badge(tally))];
-    }
+        Ruling.Reproduced => new("agrees", "✓", "holds"),
+        Ruling.Explained => new("loose", "≈", "holds only under the reconstruction"),
+        Ruling.Differs => new("refuted", "✗", "refuted"),
+        _ => new("open", "?", "not fully judged"),
+    };
 }

@@ -1,9 +1,15 @@
+using VcRepro.Engine.Algorithms;
+
 namespace VcRepro.Pipeline.Reporting.Pages;
 
 /// <summary>The run's algorithms and samples in words. Those of variants are described with their variant.</summary>
 internal sealed class Glossary(RunView run)
 {
-    public string Terms { get; } = AlgorithmDescriptions.Terms;
+    /// <summary>The words that the algorithms' rules and guarantees use.</summary>
+    public const string AlgorithmTerms = "A built-in algorithm makes each choice uniformly at random. OPT is the size "
+        + "of a smallest cover, and Δ the largest degree. A cover is minimal if no vertex can be dropped from it.";
+
+    public string Terms { get; } = AlgorithmTerms;
 
     public IEnumerable<AlgorithmDescription> Algorithms
     {
@@ -11,12 +17,21 @@ internal sealed class Glossary(RunView run)
         {
             var shown = run.Results.AllAlgorithms.Where(id => !run.IsVariantAlgorithm(id)).ToList();
             var inStudysOrder = run.Study.Algorithms.Intersect(shown).Union(shown);
-            return inStudysOrder.Select(AlgorithmDescriptions.Of);
+            return inStudysOrder.Select(DescribeAlgorithm);
         }
     }
 
     public IEnumerable<SampleDescription> Samples =>
-        run.Results.Samples.DistinctBy(run.Described).Take(PageModel.MostListed).Select(Describe);
+        run.Results.Samples.DistinctBy(run.Study.Described).Take(PageModel.MostListed).Select(Describe);
+
+    private AlgorithmDescription DescribeAlgorithm(string id)
+    {
+        if (AlgorithmRegistry.Find(id) is { } algorithm)
+            return new(id, algorithm.Name, algorithm.Rule, algorithm.Guarantees.Text);
+        const string Rule = "Run a program that the study's spec names.";
+        bool isPruned = run.Study.Programs.All(program => program.Id != id);
+        return new(id, id, isPruned ? $"{Rule} {Prune.Rule}" : Rule, new Guarantees { Minimal = isPruned }.Text);
+    }
 
     private SampleDescription Describe(string sample)
     {
@@ -24,9 +39,11 @@ internal sealed class Glossary(RunView run)
         int fewest = graphs.Min(graph => graph.Vertices);
         int most = graphs.Max(graph => graph.Vertices);
         string vertices = fewest == most ? most.Grouped() : $"{fewest.Grouped()} to {most.Grouped()}";
-        string description = run.Study.Sample(run.Described(sample)).Description ?? "";
+        string description = run.Study.Sample(run.Study.Described(sample)).Description ?? "";
         return new(run.Label(sample), graphs.Count.Grouped(), vertices, description);
     }
 }
+
+internal sealed record AlgorithmDescription(string Id, string Name, string Rule, string Guarantee);
 
 internal sealed record SampleDescription(string Label, string Graphs, string Vertices, string Description);

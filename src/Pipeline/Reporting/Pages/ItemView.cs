@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
 
@@ -15,15 +16,10 @@ internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<Verdic
 
     public bool HasVerdicts => Verdicts.Count > 0;
 
-    /// <summary>Whether it is a published claim that a sample of ours tests too. It is then shown twice.</summary>
-    public bool IsAlsoOurs => !Spec.Ours && Spec is ClaimSpec && Spec.SampleIds.Any(IsOurs);
-
-    /// <summary>Among our own results: whether this is the only place that shows it.</summary>
-    public bool OwnsAnchor => Spec.Ours || Spec.SampleIds.All(IsOurs);
-
     public bool Differs => Verdicts.Any(verdict => verdict.Differs);
 
-    public IReadOnlyList<Badge> Badges => Badge.For(Verdicts.Select(view => view.Verdict));
+    /// <summary>For a claim: how it fares over all its samples.</summary>
+    public Badge Badge => Badge.OfClaim(Verdict.OfClaim(Verdicts.Select(view => view.Verdict)));
 
     public TableView? Table { get; } = Spec is TableSpec table ? new(table, Run, Verdicts) : null;
 
@@ -32,6 +28,4 @@ internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<Verdic
     public string SpecLink => string.Join('/', Run.Study.CopyPath(Spec.File).Split('/').Select(Uri.EscapeDataString));
 
     public long Line => Spec.Line;
-
-    private bool IsOurs(string sample) => Run.Study.Sample(sample).Ours;
 }

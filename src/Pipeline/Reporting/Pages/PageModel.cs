@@ -10,29 +10,22 @@ internal sealed class PageModel
 
     private readonly RunView run;
     private readonly Manifest manifest;
-    private readonly Summary summary;
     private readonly List<VerdictView> verdicts;
-    private readonly List<ItemView> published, ours, histograms;
+    private readonly List<ItemView> items, histograms;
 
     public PageModel(RunView run, Manifest manifest, Summary summary)
     {
         this.run = run;
         this.manifest = manifest;
-        this.summary = summary;
         verdicts = [.. run.Verdicts.Select(verdict => new VerdictView(verdict, run))];
-
-        var items = run.Items.Select(item => View(item, isOurs: item.Ours)).ToList();
-        var alsoOurs = items.Where(item => item.IsAlsoOurs).Select(item => View(item.Spec, isOurs: true));
-        ours = [.. alsoOurs, .. items.Where(item => item.Spec.Ours)];
-        published = items.FindAll(item => !item.Spec.Ours && (item.Spec is not ClaimSpec || item.HasVerdicts));
+        items = [.. run.Items.Select(View)];
 
         // Where a histogram is given twice, the first is an example and the last belongs to the set.
-        var alike = Only<HistogramFigure>(published)
-            .GroupBy(item => (item.Spec.SampleIds[0], item.Spec.AlgorithmIds[0]));
-        histograms = [.. published.Intersect(alike.Select(repeats => repeats.Last()))];
+        var alike = Published<HistogramFigure>().GroupBy(item => (item.Spec.SampleIds[0], item.Spec.AlgorithmIds[0]));
+        histograms = [.. items.Intersect(alike.Select(repeats => repeats.Last()))];
 
         Findings = [.. summary.Findings];
-        Map = new(run, verdicts, histograms);
+        Tally = summary.Tally;
         Failures = Excerpt.Of(Summary.Failures(run.Results.Rows));
     }
 
@@ -59,20 +52,23 @@ internal sealed class PageModel
 
     public IReadOnlyList<Conclusion> Findings { get; }
 
-    public ItemView? Headline =>
-        published.Concat(ours).FirstOrDefault(item => item.Spec is FigureSpec { Headline: true });
+    public Grid? Tally { get; }
+
+    public ItemView? Headline => items.Find(item => item.Spec is FigureSpec { Headline: true });
 
     public bool HasVerdicts => verdicts.Count > 0;
 
-    public bool AnyDiffers => verdicts.Any(verdict => verdict.Differs);
-
-    public IEnumerable<Badge> Counts => summary.Counts.Select(tally => new Badge(tally));
-
-    public VerdictMap Map { get; }
+    public IReadOnlyList<VariantSpec> Variants => run.Study.Variants;
 
     public Glossary Glossary => new(run);
 
-    public IEnumerable<ItemView> FailedClaims => Only<ClaimSpec>(published).Where(claim => claim.Differs);
+    public bool AnyDiffers => verdicts.Any(verdict => verdict.Differs);
+
+    public IEnumerable<VerdictView> DifferingNumbers =>
+        verdicts.Where(view => view is { Differs: true, Verdict: { IsClaim: false, IsOurs: false } });
+
+    public IEnumerable<VerdictView> Contradictions =>
+        DifferingNumbers.Where(view => view.Verdict.DiffersByContradiction);
 
     /// <summary>By algorithm, starting with the one that has the most.</summary>
     public IEnumerable<VerdictView> Unexplained => DifferingNumbers.Except(Contradictions)
@@ -80,27 +76,24 @@ internal sealed class PageModel
         .OrderByDescending(algorithm => algorithm.Count())
         .SelectMany(algorithm => algorithm);
 
-    public IEnumerable<VerdictView> Contradictions =>
-        DifferingNumbers.Where(view => view.Verdict.DiffersByContradiction);
+    public IEnumerable<VerdictView> AgainstReconstruction =>
+        DifferingNumbers.Where(view => view.Verdict.SpeaksAgainstReconstruction);
 
-    public IEnumerable<ItemView> OurClaims => Only<ClaimSpec>(ours);
+    /// <summary>The main thesis first, and then those that are refuted.</summary>
+    public IEnumerable<ItemView> Claims => items.Where(item => item.Spec is ClaimSpec)
+        .OrderByDescending(claim => (claim.Spec is ClaimSpec { Headline: true }, claim.Differs));
 
-    public IEnumerable<ItemView> OurTables => Only<TableSpec>(ours);
+    public IEnumerable<ItemView> OurTables => items.Where(item => item.Spec is TableSpec { Ours: true });
 
-    public IEnumerable<ItemView> OurFigures => Only<FigureSpec>(ours);
+    public IEnumerable<ItemView> OurFigures => items.Where(item => item.Spec is FigureSpec { Ours: true });
 
-    public bool HasOurs => ours.Count > 0;
+    public IEnumerable<ItemView> Tables => Published<TableSpec>();
 
-    public IEnumerable<ItemView> OtherClaims => Only<ClaimSpec>(published).Where(claim => !claim.Differs);
+    public IEnumerable<Gallery> Histograms => histograms.GroupBy(
+        figure => run.Study.Described(figure.Spec.SampleIds[0]),
+        (sample, figures) => new Gallery(run.Label(sample), [.. figures]));
 
-    public IEnumerable<ItemView> Tables => Only<TableSpec>(published);
-
-    public IEnumerable<ItemView> Figures => Only<FigureSpec>(published).Except(histograms);
-
-    public bool AnyFigureDiffers => Figures.Any(figure => figure.Differs);
-
-    public IEnumerable<VariantView> Variants =>
-        run.Study.Published?.Spec.Variants.Select(variant => new VariantView(variant, verdicts)) ?? [];
+    public IEnumerable<ItemView> Figures => Published<FigureSpec>().Except(histograms);
 
     public IEnumerable<KeyValuePair<string, string>> Provenance =>
     [
@@ -113,16 +106,12 @@ internal sealed class PageModel
 
     public Excerpt Checksums => Excerpt.Of([.. manifest.Data.Select(file => $"{file.Value} {file.Key}")]);
 
-    private IEnumerable<VerdictView> DifferingNumbers =>
-        verdicts.Where(view => view is { Differs: true, IsClaim: false, Verdict.IsOurs: false });
+    private IEnumerable<ItemView> Published<T>() => items.Where(item => item.Spec is T && !item.Spec.Ours);
 
-    private static IEnumerable<ItemView> Only<T>(IEnumerable<ItemView> items) => items.Where(item => item.Spec is T);
-
-    private ItemView View(ItemSpec item, bool isOurs)
+    private ItemView View(ItemSpec item)
     {
         var own = verdicts.Where(view => view.Verdict.Id == item.Id);
-        var shown = item is ClaimSpec ? own.Where(view => view.Verdict.IsOurs == isOurs) : own;
-        return new(item, run, [.. shown.OrderBy(view => !view.Differs)], Rebuild([item.Id]));
+        return new(item, run, [.. own.OrderBy(view => !view.Differs)], Rebuild([item.Id]));
     }
 
     // `compare` has no --only: one command rebuilds all of its report.
@@ -131,6 +120,12 @@ internal sealed class PageModel
         var options = manifest.Command[0] is "compare" ? [] : only.SelectMany(id => new[] { "--only", id });
         return ShellQuoting.Join(["vcrepro", .. manifest.Command, .. options]);
     }
+}
+
+/// <summary>The histograms of one sample.</summary>
+internal sealed record Gallery(string Label, IReadOnlyList<ItemView> Figures)
+{
+    public bool Differs => Figures.Any(figure => figure.Differs);
 }
 
 /// <summary>The start of a list that may be too long for a page.</summary>

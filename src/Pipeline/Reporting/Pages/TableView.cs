@@ -1,73 +1,96 @@
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
 
 /// <summary>
-/// A table as the pages show it. A cell with a verdict shows the value that the verdict rests on, so the rows and the
-/// notes speak of the method as stated, and each cell names its own variant.
+/// A table as the pages show it. A row with published values becomes one row for those, and one for each method.
 /// </summary>
 internal sealed class TableView
 {
+    private readonly TableSpec spec;
     private readonly RunView run;
-    private readonly ILookup<(string Sample, string Algorithm, string Statistic), VerdictView> byCell;
+    private readonly IReadOnlyList<VerdictView> verdicts;
 
     public TableView(TableSpec spec, RunView run, IReadOnlyList<VerdictView> verdicts)
     {
+        this.spec = spec;
         this.run = run;
-        byCell = verdicts.ToLookup(view => (view.Verdict.Sample, view.Verdict.Algorithm, view.Verdict.Statistic));
+        this.verdicts = verdicts;
 
-        // A variant's algorithm needs no column where the cells already show it.
+        // A variant's algorithm needs no column where the reconstruction's row shows it.
         bool IsJudged(string id) => verdicts.Any(view => view.Verdict.Algorithm == id);
         Algorithms = spec.Algorithms.FindAll(id => verdicts is [] || IsJudged(id) || !run.IsVariantAlgorithm(id));
-
-        var rows = run.Rows(spec);
-        Groups = [.. rows.GroupBy(row => row.Sample).Select(sample => Group(spec, [.. sample]))];
-        HasSeveralStatistics = Groups[0].Rows.Count > 1;
-        Notes = string.Join(' ', run.Notes(spec, Groups.Select(group => group.Sample)));
+        Groups = [.. run.Rows(spec).GroupBy(row => row.Sample).SelectMany(GroupsOf)];
+        Notes = string.Join(' ', run.Notes(spec, Groups.Select(group => group.Sample).Distinct()));
     }
 
     public IReadOnlyList<string> Algorithms { get; }
 
-    /// <summary>The rows of each sample.</summary>
     public IReadOnlyList<RowGroup> Groups { get; }
 
-    public bool HasSeveralStatistics { get; }
+    public bool HasRowLabels => verdicts is not [] || HasSeveralStatistics;
 
     public string Notes { get; }
 
-    private RowGroup Group(TableSpec spec, List<TableRow> rows)
-    {
-        var shown = rows.ConvertAll(row => new RowView(row.Statistic.Label, Cells(spec, row)));
-        var verdicts = shown.SelectMany(row => row.Cells).Select(cell => cell.Verdict).ToList();
+    private bool HasSeveralStatistics => Statistic.Of(spec.Kind).Length > 1;
 
-        // Cells without a verdict hold the values of the spec's own sample, which must then name the row.
-        string sample = verdicts is [{ } first, ..] && !verdicts.Contains(null)
-            ? first.Verdict.Attempts[0].Interpretation.Sample
-            : rows[0].Sample;
-        return new(sample, run.Label(sample), shown);
+    private IEnumerable<RowGroup> GroupsOf(IGrouping<string, TableRow> rows)
+    {
+        List<RowView> plain = [];
+        foreach (var row in rows)
+        {
+            var judged = Algorithms.Select(id => VerdictOn(row, id)).ToList();
+            if (judged.Any(view => view is not null))
+                yield return JudgedGroup(row, judged);
+            if (judged.Contains(null))
+            {
+                var values = Algorithms.Select(id => row.Values[spec.Algorithms.IndexOf(id)]);
+                plain.Add(new(row.Statistic.Label, [.. values.Select(value => new CellView(value))]));
+            }
+        }
+        if (plain is not [])
+            yield return new(rows.Key, run.Label(rows.Key), plain);
     }
 
-    private List<CellView> Cells(TableSpec spec, TableRow row)
+    private VerdictView? VerdictOn(TableRow row, string algorithm)
     {
-        string sample = run.Study.Published?.StatedSample(row.Sample) ?? row.Sample;
-        List<CellView> cells = [];
-        foreach (var (id, value) in spec.Algorithms.Zip(row.Values).Where(cell => Algorithms.Contains(cell.First)))
-        {
-            var verdict = byCell[(sample, id, row.Statistic.Id)].FirstOrDefault();
-            cells.Add(new(verdict?.Value ?? value, verdict));
-        }
-        return cells;
+        var key = (run.Study.Published?.StatedSample(row.Sample), algorithm, row.Statistic.Id);
+        return verdicts.FirstOrDefault(
+            view => (view.Verdict.Sample, view.Verdict.Algorithm, view.Verdict.Statistic) == key);
+    }
+
+    private RowGroup JudgedGroup(TableRow row, List<VerdictView?> judged)
+    {
+        RowView Row(string label, Func<VerdictView, CellView> cell) =>
+            new(label, judged.ConvertAll(view => view is null ? new("") : cell(view)));
+
+        static CellView Ours(VerdictView view, OutcomeView outcome) => new(outcome.Finding.Value, view, outcome);
+
+        var present = judged.OfType<VerdictView>().Select(view => view.Verdict).ToList();
+        List<RowView> rows =
+        [
+            Row("Published", view => new(view.Verdict.Published, view)),
+            Row(Tally.Stated, view => Ours(view, view.Stated)),
+        ];
+        if (present.Any(verdict => verdict.HasChanges))
+            rows.Add(Row(Tally.Reconstruction, view => Ours(view, view.Reconstruction)));
+
+        string sample = run.Label(present[0].Sample);
+        string label = HasSeveralStatistics ? $"{sample}, {row.Statistic.Label}" : sample;
+        return new(present[0].Stated.Method.Sample, label, rows);
     }
 }
 
 internal sealed record RowGroup(string Sample, string Label, IReadOnlyList<RowView> Rows)
 {
-    public bool Differs => Rows.Any(row => row.Differs);
+    public bool Differs => Rows.SelectMany(row => row.Cells).Any(cell => cell.Differs);
 }
 
-internal sealed record RowView(string Label, IReadOnlyList<CellView> Cells)
+internal sealed record RowView(string Label, IReadOnlyList<CellView> Cells);
+
+internal sealed record CellView(string Value, VerdictView? Verdict = null, OutcomeView? Outcome = null)
 {
-    public bool Differs => Cells.Any(cell => cell.Verdict is { Differs: true });
+    public bool Differs => Verdict is { Differs: true };
 }
-
-internal sealed record CellView(string Value, VerdictView? Verdict);

@@ -1,4 +1,3 @@
-using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
@@ -8,82 +7,49 @@ internal sealed class VerdictView(Verdict verdict, RunView run)
 {
     public Verdict Verdict => verdict;
 
-    public Badge Badge => new(new(verdict.Ruling, verdict.IsLoose, 1));
-
-    public bool Differs => verdict.Ruling is Ruling.Differs;
-
-    public bool IsClaim => run.Item(verdict) is ClaimSpec;
+    /// <summary>A number that misses our best account of the method, or a claim that is refuted.</summary>
+    public bool Differs => verdict.IsClaim ? verdict.Ruling is Ruling.Differs : verdict.Reconstructed is Agreement.None;
 
     /// <summary>Where its evidence stands.</summary>
     public string Anchor =>
         string.Join('.', verdict.Id, verdict.Sample, verdict.Algorithm, verdict.Statistic).ToLowerInvariant();
 
-    public string Sample => run.Label(verdict.Sample);
-
-    /// <summary>"Table II, largest error", or a claim in full.</summary>
-    public string Subject
+    /// <summary>"Table II, largest error: GIC on “Trees”", or a claim's sample.</summary>
+    public string Name
     {
         get
         {
-            string title = run.Item(verdict).Label;
-            return IsClaim ? title : $"{Names.Split(title).Name}, {Names.OfStatistic(verdict.Statistic)}";
+            string sample = run.Label(verdict.Sample);
+            if (verdict.IsClaim)
+                return sample;
+            string subject = $"{NameOfItem(verdict.Id)}, {Names.OfStatistic(verdict.Statistic)}";
+            return $"{subject}: {verdict.Algorithm} on “{sample}”";
         }
     }
 
-    /// <summary>Its name among the verdicts of other samples and algorithms.</summary>
-    public string Name => IsClaim ? $"{Subject} ({Sample})" : $"{Subject}: {verdict.Algorithm} on “{Sample}”";
+    public OutcomeView Stated => Outcome(verdict.Stated, Tally.Stated);
 
-    /// <summary>The value that the verdict rests on.</summary>
-    public string Value => verdict.Basis.Finding.Value;
+    public OutcomeView Reconstruction => Outcome(verdict.Reconstruction, Tally.Reconstruction);
 
-    /// <summary>The variants behind that value. Null for the stated method, or if they change nothing.</summary>
-    public string? Variant
-    {
-        get
-        {
-            bool isNoNearer = Differs && Value == verdict.Stated.Value;
-            return isNoNearer || verdict.Basis.Interpretation.Name is "" ? null : verdict.Basis.Interpretation.Name;
-        }
-    }
+    /// <summary>Only the stated one, if no variant bears on it.</summary>
+    public IReadOnlyList<OutcomeView> Outcomes => verdict.HasChanges ? [Stated, Reconstruction] : [Stated];
 
     /// <summary>What another figure of the publication shows, with that figure called by its name.</summary>
-    public string? Contradiction
-    {
-        get
-        {
-            if (verdict.Contradiction is not { } other)
-                return null;
-            string title = run.Study.Items.First(item => item.Id == other.Figure).Label;
-            return other.SentenceCalling(Names.Split(title).Name);
-        }
-    }
+    public string? Contradiction => verdict.Contradiction?.SentenceCalling(NameOfItem(verdict.Contradiction.Figure));
 
-    /// <summary>Each result once, under the simplest method that gives it.</summary>
-    public IReadOnlyList<EvidenceRow> Evidence =>
-        [.. verdict.DecidingAttempts.DistinctBy(attempt => attempt.Finding.Evidence).Select(Row)];
+    public string Remarks => Names.Sentences(
+        verdict.Doubt is null ? null : $"This run cannot tell, because of {verdict.Doubt}.",
+        verdict.Reconstruction.Finding.Caveat, Contradiction, verdict.Remark);
 
-    public string Remarks
-    {
-        get
-        {
-            bool someAreLeftOut = verdict.DecidingAttempts.Count() > Evidence.Count;
-            string?[] sentences =
-            [
-                verdict.Doubt is null ? null : $"This run cannot tell, because of {verdict.Doubt}.",
-                someAreLeftOut ? "The other variants that we tried change nothing." : null,
-                Contradiction,
-                verdict.Remark,
-            ];
-            return string.Join(' ', sentences.OfType<string>());
-        }
-    }
+    private string NameOfItem(string id) => Names.Split(run.Study.Items.First(item => item.Id == id).Label).Name;
 
-    private static EvidenceRow Row(Attempt attempt)
+    private OutcomeView Outcome(Attempt attempt, string method)
     {
-        string method = attempt.Interpretation.Name is [_, ..] name ? $"With {name}" : "As stated";
-        string agrees = attempt.Finding.Agrees switch { true => "yes", false => "no", null => "unknown" };
-        return new(method, attempt.Finding.Evidence, agrees);
+        var agreement = verdict.AgreementOf(attempt);
+        var badge = verdict.IsClaim ? Badge.OfClaim(agreement) : Badge.OfNumber(agreement);
+        return new(method, attempt.Method.Changes, badge, attempt.Finding, verdict.EvidenceOf(attempt));
     }
 }
 
-internal sealed record EvidenceRow(string Method, string Result, string Agrees);
+/// <summary>A verdict's comparison under one method.</summary>
+internal sealed record OutcomeView(string Method, string Changes, Badge Badge, Finding Finding, string Evidence);

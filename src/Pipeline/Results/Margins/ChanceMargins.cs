@@ -1,7 +1,6 @@
 using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline.Results;
 
-namespace VcRepro.Pipeline.Verdicts;
+namespace VcRepro.Pipeline.Results;
 
 /// <summary>How far chance alone can move a graph's statistics between our trials and another series.</summary>
 /// <param name="Alpha">The chance of a false alarm that one comparison may have.</param>
@@ -14,19 +13,30 @@ internal sealed record ChanceMargins(double Alpha, double OtherTrials)
     /// <summary>A standard normal lies outside ±Z with probability <see cref="Alpha"/>.</summary>
     public double Z { get; } = Distributions.NormalCritical(Alpha);
 
+    public static ChanceMargins AgainstTruth(double alpha) => new(alpha, OtherTrials: double.PositiveInfinity);
+
+    /// <summary>Whether a difference of two independent values exceeds what their margins allow.</summary>
+    public static bool Exceeds(double difference, double oneMargin, double otherMargin) =>
+        difference > double.Hypot(oneMargin, otherMargin);
+
     /// <summary>The margins for each of several comparisons that must all hold, by Bonferroni's inequality.</summary>
     public ChanceMargins SharedBy(int comparisons) => new(Alpha / Math.Max(1, comparisons), OtherTrials);
 
-    /// <summary>The variance of the difference between the two series' means.</summary>
-    public double VarianceOfDifference(SizeHistogram sizes) => sizes.Variance * Weight(sizes);
+    /// <summary>The variance of the difference between the two series' sums of these graphs' means.</summary>
+    public double VarianceOfDifference(IEnumerable<Result> results) =>
+        SumVariance.OfTrials(results, scale: result => Math.Sqrt(result.Sizes.Trials * Weight(result.Sizes))).Variance;
 
     public double MeanMargin(SizeHistogram sizes)
     {
         if (sizes.Trials == 1)
             return double.PositiveInfinity;
         double critical = sizes.Trials < ManyTrials ? Distributions.StudentCritical(Alpha, sizes.Trials - 1) : Z;
-        return critical * Math.Sqrt(VarianceOfDifference(sizes)) + UnseenShare(sizes);
+        return critical * StandardError(sizes) + UnseenShare(sizes);
     }
+
+    /// <summary>Wider than <see cref="MeanMargin"/>: a size that has not come up may be a whole range away.</summary>
+    public double BernsteinMargin(SizeHistogram sizes) =>
+        Z * StandardError(sizes) + UnseenShare(sizes) * (sizes.Max - sizes.Min + 1);
 
     /// <summary>A variance is the mean of the squared deviations, so it has the margin of such a mean.</summary>
     public Interval Variance(Result result)
@@ -48,13 +58,15 @@ internal sealed record ChanceMargins(double Alpha, double OtherTrials)
 
     /// <summary>Whether the first mean is below the second by more than chance allows.</summary>
     public bool SurelyBelow(Result a, Result b) =>
-        b.Sizes.Mean - a.Sizes.Mean > double.Hypot(MeanMargin(a.Sizes), MeanMargin(b.Sizes));
+        Exceeds(b.Sizes.Mean - a.Sizes.Mean, MeanMargin(a.Sizes), MeanMargin(b.Sizes));
 
     /// <summary>
     /// The share of trials that may have a size too rare to have come up in ours. Such a size is taken to be one away
     /// from those that did.
     /// </summary>
     private double UnseenShare(SizeHistogram sizes) => Z * Z * Weight(sizes) / 2;
+
+    private double StandardError(SizeHistogram sizes) => Math.Sqrt(sizes.Variance * Weight(sizes));
 
     private double Weight(SizeHistogram sizes) => 1.0 / sizes.Trials + 1 / OtherTrials;
 }

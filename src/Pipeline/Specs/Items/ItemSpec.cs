@@ -47,6 +47,10 @@ internal sealed class TableSpec : ItemSpec
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
+    /// <summary>A cell reads its own algorithm alone, unless it is a rank.</summary>
+    internal IReadOnlyList<string> AlgorithmsBehindCellOf(string algorithm) =>
+        Kind is TableKind.Rank ? Algorithms : [algorithm];
+
     internal override void Default(Study study)
     {
         if (Samples is [])

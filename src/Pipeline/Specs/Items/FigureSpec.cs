@@ -74,19 +74,6 @@ internal sealed class SweepFigure : ComparisonFigure
     public required string X { get; init; }
 }
 
-[When("kind", "leafy-ratio")]
-[Description("E[LR] / E[ED] against a, exact and simulated, on a sample of the family leafy-bipartite.")]
-internal sealed class LeafyRatioFigure : FigureSpec
-{
-    public const string Family = "leafy-bipartite";
-
-    public required string Sample { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [Sample];
-
-    internal override IReadOnlyList<string> AlgorithmIds => ["LR", "ED"];
-}
-
 [When("kind", "path-ratio")]
 [Description("The ratio to the optimum against n on a sample of paths, with the exact values and limits.")]
 internal sealed class PathRatioFigure : FigureSpec
@@ -111,6 +98,20 @@ internal sealed class RanksFigure : FigureSpec
     internal override IReadOnlyList<string> SampleIds => Samples;
 
     internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
+}
+
+[When("kind", "error-grid")]
+[Description("Each algorithm's mean percentage of error on each of several samples, beside its guarantee.")]
+internal sealed class ErrorGridFigure : FigureSpec
+{
+    public required List<string> Samples { get; init; }
+
+    [Description("From the top row down.")]
+    public required List<string> Algorithms { get; init; }
+
+    internal override IReadOnlyList<string> SampleIds => Samples;
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 }
 
 [When("kind", "drawing")]

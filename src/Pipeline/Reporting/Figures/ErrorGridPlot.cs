@@ -1,0 +1,81 @@
+using ScottPlot;
+using VcRepro.Engine.Algorithms;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting.Figures;
+
+/// <summary>A row for each algorithm and a column for each sample. A bar shows the mean error.</summary>
+internal static class ErrorGridPlot
+{
+    // Across, the unit is a point of error.
+    private const double ColumnWidth = 110, GuaranteeWidth = 145, HalfHeight = 0.34;
+
+    // The number of a longer bar stands inside it.
+    private const double LongestShortBar = 60;
+
+    public static Figure Of(ErrorGridFigure spec, RunView run)
+    {
+        var cells = new List<Cell>();
+        foreach (var (row, id) in spec.Algorithms.Index())
+            foreach (var (column, sample) in spec.Samples.Index())
+                if (run.Results[sample, id].All(result => result.HasTrials))
+                    cells.Add(new(row, column, Statistic.MeanError(run.Results[sample, id])));
+
+        string[] Numbers(Cell cell) =>
+            [spec.Algorithms[cell.Row], spec.Samples[cell.Column], cell.Error.Low.Short(), cell.Error.High.Short()];
+
+        var data = new Grid(["algorithm", "sample", "error_mean_low", "error_mean_high"], [.. cells.Select(Numbers)]);
+        return new(data, plot =>
+        {
+            foreach (var cell in cells)
+                DrawBar(plot, cell, run.Palette[spec.Algorithms[cell.Row]].Colour);
+            foreach (var (row, id) in spec.Algorithms.Index())
+                plot.Label(WorstCase(id), -GuaranteeWidth / 2, -row, Alignment.MiddleCenter);
+            NameColumns(plot, [.. spec.Samples.Select(run.Label)]);
+            plot.NameRows(spec.Algorithms);
+            plot.XLabel($"Mean {Drawing.ErrorName(spec.Samples.SelectMany(run.Graphs))} (lower is better)");
+            plot.HideGrid();
+        });
+    }
+
+    private static string WorstCase(string id)
+    {
+        if (AlgorithmRegistry.Find(id)?.Guarantees is not { AtMost: { } bound } proven)
+            return "none known";
+        string most = bound.Text.Trim('(', ')');
+        return proven.Reaches is null ? most : $"{proven.Reaches} to {most}";
+    }
+
+    private static void NameColumns(Plot plot, string[] samples)
+    {
+        double[] middles = [-GuaranteeWidth / 2, .. samples.Select((_, column) => column * ColumnWidth + 50)];
+        string[] names = ["Guaranteed ratio", .. samples];
+        plot.Axes.Bottom.SetTicks(middles, [.. names.Select(name => Drawing.Wrap(name, 12))]);
+        plot.Axes.SetLimitsX(-GuaranteeWidth, samples.Length * ColumnWidth);
+    }
+
+    private static void DrawBar(Plot plot, Cell cell, Color colour)
+    {
+        double left = cell.Column * ColumnWidth, y = -cell.Row;
+        void Fill(double length, Color fill)
+        {
+            var bar = plot.Add.Rectangle(left, left + length, y - HalfHeight, y + HalfHeight);
+            bar.FillColor = fill;
+            bar.LineWidth = 0;
+        }
+
+        Fill(100, Color.FromHex("#F0F0F0"));
+        // The paler part is what an unproven optimum leaves open.
+        Fill(cell.Error.High, colour.MixedWith(Colors.White, 0.75));
+        Fill(cell.Error.Low, colour.MixedWith(Colors.White, 0.4));
+
+        string text = cell.Error.ToText(0);
+        if (cell.Error.High > LongestShortBar)
+            plot.Label(text, left + cell.Error.High - 3, y, Alignment.MiddleRight);
+        else
+            plot.Label(text, left + cell.Error.High + 3, y, Alignment.MiddleLeft);
+    }
+
+    private sealed record Cell(int Row, int Column, Interval Error);
+}
