@@ -1,5 +1,7 @@
 // Each task is a few lines around `dotnet` and `vcrepro`. `dotnet cake --description` lists them.
 
+#load "artifact.cake"
+
 const string Tool = "src/Pipeline/bin/Release/net10.0/vcrepro.dll";
 var target = Argument("target", "Reproduce");
 
