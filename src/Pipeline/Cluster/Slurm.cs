@@ -34,14 +34,7 @@ internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, in
     // Kept on disk, since a later command must look in the same cluster's queue.
     private string ClusterPath => Path.Combine(work, "cluster");
 
-    private string? Cluster
-    {
-        get
-        {
-            string name = File.Exists(ClusterPath) ? File.ReadAllText(ClusterPath) : "";
-            return name is "" ? null : name;
-        }
-    }
+    private string? Cluster => File.Exists(ClusterPath) ? File.ReadAllText(ClusterPath) : null;
 
     /// <summary>Submits what is missing, unless an earlier submission is still at it.</summary>
     /// <param name="arguments">The arguments of the run, but for <c>--shard</c> and <c>--out</c>.</param>
@@ -111,10 +104,8 @@ internal sealed class Slurm(SlurmClient client, string root, Manifest wanted, in
         }
         catch (InputException fault) when (fault.Message.Contains("job array specification"))
         {
-            string limit = client.MaxArraySize() is int most && most < count
-                ? $"MaxArraySize is {most}, so give --shards {most} or fewer"
-                : "MaxArraySize and max_array_tasks limit it, so try fewer --shards";
-            throw new InputException($"Slurm refuses a job array for {count.WithNoun("shard")}: {limit}");
+            throw new InputException($"Slurm refuses a job array for {count.WithNoun("shard")}; give --shards at most "
+                + "the MaxArraySize and max_array_tasks that 'scontrol show config' prints");
         }
     }
 

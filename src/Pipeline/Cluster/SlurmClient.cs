@@ -44,7 +44,7 @@ internal sealed partial class SlurmClient
         // --all includes hidden partitions.
         List<string> options = ["--noheader", "--array", "--all", "--states=all", "--me", $"--name={jobName}"];
         options.Add("--format=%T");
-        if (cluster is not null)
+        if (!string.IsNullOrEmpty(cluster))
             options.Add($"--clusters={cluster}");
         for (int attempt = 1; ; attempt++)
         {
@@ -58,13 +58,6 @@ internal sealed partial class SlurmClient
                 Terminal.Warn($"squeue failed, and will be asked again: {reply.Error}");
             Pause(1 << (attempt - 1), cancellation);
         }
-    }
-
-    /// <summary>One more than the largest index that a job array may have, or null if Slurm does not say.</summary>
-    public int? MaxArraySize()
-    {
-        var setting = MaxArraySizeLine().Match(Call("scontrol", ["show", "config"], _ => false).Output);
-        return setting.Success ? int.Parse(setting.Groups[1].Value, null) : null;
     }
 
     public void Pause(int ticks, CancellationToken cancellation)
@@ -125,7 +118,4 @@ internal sealed partial class SlurmClient
     // With --clusters, there is also a line "CLUSTER: name".
     [GeneratedRegex("^[A-Z_]+$", RegexOptions.Multiline)]
     private static partial Regex StateLine();
-
-    [GeneratedRegex(@"^MaxArraySize\s*=\s*(\d{1,9})", RegexOptions.Multiline)]
-    private static partial Regex MaxArraySizeLine();
 }

@@ -67,6 +67,13 @@ public sealed class MockSlurmTests : IDisposable
     }
 
     [Test]
+    public void An_array_that_is_too_long_gets_advice()
+    {
+        Mock("sbatch", "echo 'Invalid job array specification' >&2; exit 1");
+        Assert.That(() => Submit(), Throws.TypeOf<InputException>().With.Message.Contains("MaxArraySize"));
+    }
+
+    [Test]
     public void A_throttle_may_come_from_the_environment() =>
         Assert.That(SbatchOptions.Parse([], "0-9%3").Throttle, Is.EqualTo("%3"));
 

@@ -103,7 +103,7 @@ public class SlurmTests
         folder.Write("study.yaml", Studies.Small);
         var result = Tool.Run(
             folder.Root, "run", "study.yaml", "--executor", "slurm", "--shards", "9", $"--sbatch=-p{partition}");
-        Assert.That(result.Error, Does.Contain("MaxArraySize is 8, so give --shards 8 or fewer"));
+        Assert.That(result.Error, Does.Contain("MaxArraySize").And.Contain("--shards"));
     }
 
     [TestCase("4", "8", 4)]
