@@ -147,16 +147,16 @@ public class OptimumSolverTests
 
     // Most searches start only above 128 vertices. The subproblem is also run alone, so that no reduction shrinks it.
     [Test]
-    public void Bounds_hold_at_every_turn_on_graphs_that_need_every_search([Range(1, 60)] int seed)
+    public void Bounds_hold_at_every_turn_on_graphs_that_need_every_search([Range(1, 30)] int seed)
     {
-        var (graph, optimum) = seed % 2 == 0 ? Composed(seed) : NearlyTight(seed);
+        var (graph, optimum) = seed % 3 == 2 ? Composed(seed) : Planted(seed, cycles: seed % 3);
         Assert.That(graph.VertexCount, Is.GreaterThan(128));
 
         var budget = new Budget(10_000_000, CancellationToken.None);
         var alone = new Subproblem(graph, 0, budget);
-        for (long effort = 4; !alone.IsProven && !budget.IsSpent; effort *= 2)
+        for (long effort = 1; !alone.IsProven && !budget.IsSpent; effort *= 2)
         {
-            alone.TakeTurn(effort, keepSearches: seed % 3 > 0);
+            alone.TakeTurn(effort, keepSearches: seed % 2 > 0);
             Assert.That(optimum, Is.InRange(alone.Lower, CheckedSize(graph, alone.Best.Flags)), $"at effort {effort}");
         }
         for (long steps = 10_000; steps <= 10_000_000; steps *= 10)

@@ -109,22 +109,15 @@ internal static class Reference
     }
 
     /// <summary>
-    /// Triangles with random edges that spare one vertex of each, and a five-cycle that touches only the vertices not
-    /// spared. A cover needs two of each triangle and three of the cycle, and that is enough.
+    /// A graph with a planted optimum, which is slow to find, so that a lower bound that is too high shows. A cycle of
+    /// five beside it needs three vertices, where cliques prove only two.
     /// </summary>
-    public static (Graph Graph, int Optimum) NearlyTight(int seed)
+    public static (Graph Graph, int Optimum) Planted(int seed, int cycles)
     {
-        const int Triangles = 44, First = 3 * Triangles, Cycle = 5;
-        var rng = new Rng((ulong)seed);
-        var edges = new List<(int, int)>();
-        for (int v = 0; v < First + Cycle; v++)
-        {
-            int next = v < First ? v - v % 3 + (v + 1) % 3 : First + (v - First + 1) % Cycle;
-            edges.Add((v, next));
-            for (int i = 0; i < 2; i++)
-                edges.Add((v, 3 * rng.Below(Triangles) + 1 + rng.Below(2)));
-        }
-        return (Renumbered(Join(First + Cycle, edges)), 2 * Triangles + 3);
+        var planted = TestGraphs.Draw("model-rb", seed, 16 + seed % 5, 10);
+        var cycle = Join(5, Enumerable.Range(0, 5).Select(v => (v, (v + 1) % 5)));
+        var graph = Union([planted.Graph, .. Enumerable.Repeat(cycle, cycles)]);
+        return (Renumbered(graph), planted.Optimum.Value.Upper + 3 * cycles);
     }
 
     /// <summary>The graph with these edges, less any loops.</summary>

@@ -47,7 +47,8 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
         try
         {
             var (output, time) = Program.Run(graph, programSeed, trials, cancellation);
-            Version.RequireUnchanged();
+            if (Version.Edit() is { } edit)
+                return new(SizeHistogram.Empty, Terminal.Plain($"edited: {edit}"));
             var covers = PrintedCovers.Read(output, graph, trials);
             if (Id != Program.Spec.Id)
             {

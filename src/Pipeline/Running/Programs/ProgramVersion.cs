@@ -21,7 +21,7 @@ internal sealed class ProgramVersion
     private readonly Dictionary<string, UInt128> contents;
     private ProgramFiles latest;
     private bool isRetired;
-    private string? fault;
+    private string? edit;
 
     public ProgramVersion(string id, ExternalProgram program, Study study)
     {
@@ -47,16 +47,14 @@ internal sealed class ProgramVersion
 
     private string Folder => program.Spec.File.Folder;
 
-    /// <summary>To be called after the program has run, and before its results are stored.</summary>
-    /// <exception cref="ProgramFailedException">The program was edited, so the results may be another's.</exception>
-    public void RequireUnchanged()
+    /// <summary>How the program has been edited, or null. Results count only if it is null after the run.</summary>
+    public string? Edit()
     {
         lock (gate)
         {
-            if (fault is null && latest.IsStale)
-                fault = FindEdit();
-            if (fault is not null)
-                throw new ProgramFailedException($"edited: {fault}");
+            if (edit is null && latest.IsStale)
+                edit = FindEdit();
+            return edit;
         }
     }
 
