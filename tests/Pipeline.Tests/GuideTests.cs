@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Text.RegularExpressions;
 using VcRepro.Pipeline.Commands;
 using VcRepro.Pipeline.Results;
@@ -19,8 +20,7 @@ public partial class GuideTests
             Assert.Ignore("Install Python 3 to run this test.");
 
         // The guide's function replaces the example's, and its other blocks add to the study.
-        var blocks = Block().Matches(File.ReadAllText(TestPaths.Repo("docs", "own-study.md")))
-            .ToLookup(block => block.Groups["language"].Value, block => block.Groups["text"].Value);
+        var blocks = BlocksOfPart(0);
         string program = folder.Read("my-study/mine.py");
         folder.Write("my-study/mine.py", program.Replace("def main():", $"{blocks["python"].Single()}\ndef main():"));
         folder.Write("my-study/graphs/towns.csv", blocks["csv"].Single());
@@ -36,6 +36,20 @@ public partial class GuideTests
             .Single(row => row is { Sample: "my-graphs", Algorithm: "mine" });
         Assert.That(towns.Graph.Optimum.Upper, Is.EqualTo(3));
         Assert.That(towns.Sizes.Bins, Is.EqualTo(new[] { (3, 100L) }));
+    }
+
+    [Test, Platform(Exclude = "Win"), UnsupportedOSPlatform("windows")]
+    public void The_guides_spec_runs_a_PACE_solver()
+    {
+        using var folder = new TempFolder();
+        // Like such solvers, it takes any argument for the name of its graph.
+        string solver = folder.Write("vc_solver", "#!/bin/sh\ncat $1 >/dev/null && printf 'c-----\\ns vc 3 1\\n2\\n'");
+        File.SetUnixFileMode(solver, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        string spec = $"version: 1\n{BlocksOfPart(1)["yaml"].Single()}";
+        folder.Write("study.yaml", spec + "samples: [{id: s, graphs: [{family: path, n: 3}]}]");
+
+        var result = Studies.Run(Study.Load(folder["study.yaml"])).Results.Single(row => row.Algorithm is "pace");
+        Assert.That(result.Sizes.Bins, Is.EqualTo(new[] { (1, 1L) }), result.Failure);
     }
 
     [Test]
@@ -63,6 +77,14 @@ public partial class GuideTests
         Assert.That(() => InitCommand.Init(folder.Root), Throws.Exception.With.Message.Contains("mine.py exists"));
         Assert.That(Directory.GetFiles(folder.Root), Is.EqualTo(new[] { mine }));
         Assert.That(folder.Read("mine.py"), Is.EqualTo("my work"));
+    }
+
+    /// <summary>The code of the steps, or of the reference after them, by language.</summary>
+    private static ILookup<string, string> BlocksOfPart(int part)
+    {
+        string text = File.ReadAllText(TestPaths.Repo("docs", "own-study.md")).Split("## Programs")[part];
+        return Block().Matches(text)
+            .ToLookup(block => block.Groups["language"].Value, block => block.Groups["text"].Value);
     }
 
     [GeneratedRegex(@"^```(?<language>\w+)\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

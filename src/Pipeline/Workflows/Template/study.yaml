@@ -13,7 +13,8 @@ trials: 100
 programs:
   - id: mine
     # It gets the graph on standard input, and prints {trials} covers. For a program that prints one cover,
-    # leave "{trials}" out. For one that reads a file, add "{graph}".
+    # leave "{trials}" out. For one that reads a file, add "{graph}". A PACE solver takes no argument at all:
+    # give it 'append_seed: false'.
     command: [python3, mine.py, "{seed}", "{trials}"]
     trials: 100
     time_limit: 1  # Seconds for each trial.
