@@ -83,6 +83,16 @@ public class ProgramRunnerTests
     }
 
     [Test]
+    public void The_graph_of_a_failure_opens_from_the_current_folder()
+    {
+        using var folder = new TempFolder();
+        StudyOf(folder, "command: [sh, -c, 'exit 3']");
+        var result = Tool.Run(folder.Root, "run", "--shard", "0/1", "--out", "deep/out");
+        string printed = result.Error.Split("the graph is ")[1].Trim();
+        Assert.That(folder.Read(printed), Does.StartWith("p td 3 2"));
+    }
+
+    [Test]
     public void A_missing_temporary_folder_is_named()
     {
         using var folder = new TempFolder();
