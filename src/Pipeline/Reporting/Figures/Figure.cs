@@ -22,6 +22,7 @@ internal sealed record Figure(Grid Data, Action<Plot> Draw)
         ErrorTimeFigure times => ErrorTimePlot.Of(times, run),
         PathRatioFigure ratios => PathRatioPlot.Of(ratios, run),
         LeafyRatioFigure ratios => LeafyRatioPlot.Of(ratios, run),
+        ErrorGridFigure grid => ErrorGridPlot.Of(grid, run),
         RanksFigure ranks => RanksPlot.Of(ranks, run),
         DrawingFigure drawing => GraphDrawing.Of(drawing, run),
         _ => throw new ArgumentOutOfRangeException(nameof(spec)),
