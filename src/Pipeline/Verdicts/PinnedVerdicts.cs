@@ -26,6 +26,7 @@ internal sealed class PinnedVerdicts
         (current, runMarks) = Read(verdictsPath, "doubt");
         (pinned, string[] pinnedMarks) = File.Exists(pinsPath) ? Read(pinsPath) : ([], runMarks);
         sharedMarks = [.. runMarks.Intersect(pinnedMarks)];
+        UnsharedMarks = [.. runMarks.Union(pinnedMarks).Except(sharedMarks)];
 
         foreach (var (key, row) in current.UnionBy(pinned, verdict => verdict.Key))
         {
@@ -57,6 +58,9 @@ internal sealed class PinnedVerdicts
     public List<CsvRow> NeverJudged { get; } = [];
 
     public List<string> Changes { get; } = [];
+
+    /// <summary>The columns that only the run or only the pins have, and that are therefore not compared.</summary>
+    public string[] UnsharedMarks { get; }
 
     /// <summary>Pins the run's verdicts, and keeps the pins that the run says nothing about.</summary>
     public void Accept()

@@ -25,6 +25,8 @@ internal static class CheckVerdictsWorkflow
         var gaps = Gaps(verdicts).Where(gap => gap.Rows is not []).ToList();
         foreach (var (rows, reason) in gaps)
             Console.WriteLine($"Could not check {Count(rows)}: {reason}.");
+        if (!accept && verdicts.UnsharedMarks is not [])
+            Console.WriteLine($"Did not compare {Names.List(verdicts.UnsharedMarks)}, which one of the files lacks.");
         if (verdicts.Compared is [])
             throw new InputException($"{folder}: this run has no verdict that could be compared");
         if (accept)

@@ -89,7 +89,9 @@ public class CheckVerdictsCommandTests
         string verdicts = folder.Write("verdicts.csv", $"{Header},doubt\n{Same},\n{Other},\n");
         string pins = folder.Write(
             "pins.csv", "id,sample,algorithm,statistic,verdict\nt,a,ED,rank,reproduced\nt,b,ED,rank,explained\n");
-        Assert.That(new PinnedVerdicts(verdicts, pins, only: []).Changes.Single(), Does.StartWith("t b ED rank"));
+        var compared = new PinnedVerdicts(verdicts, pins, only: []);
+        Assert.That(compared.Changes.Single(), Does.StartWith("t b ED rank"));
+        Assert.That(compared.UnsharedMarks, Is.EqualTo(new[] { "reconstruction_agrees" }));
     }
 
     private (string Pins, string Verdicts) Write(string pins, string verdicts) =>
