@@ -4,8 +4,8 @@ claims:
   - id: reversed-ranking
     title: Of ED, DFS, MDG and GIC, an algorithm with a weaker guarantee finds the smaller cover on more graphs
     note: >-
-      The paper says this of these four only, and the list algorithms do not follow it: LL has the weakest guarantee,
-      and does badly.
+      The paper says this of these four only, and the list algorithms do not follow it: LL's guarantee is as weak as
+      any, and it does badly.
     kind: reversed-ranking
     worst_case: [[ED, DFS], [MDG], [GIC]]
     samples: &all [erdos-renyi, trees, bhoslib, regular, traps]

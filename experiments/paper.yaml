@@ -26,7 +26,7 @@ published:
       samples: {erdos-renyi: erdos-renyi-100, trees: trees-100}
       stated_in: [table-3]
     - name: the five unlisted paths
-      description: The traps include five paths of 300 to 700 vertices, which the paper's numbers include but its text omits.
+      description: The traps include five paths of 300 to 700 vertices, which the paper's text omits.
       suggested_by: The totals of 30 in Figures 30 to 37, the means in Table III and the largest variances in Table IV.
       then_agreed: The bars of Figures 30, 31, 34, 35 and 37.
       samples: {traps: traps-with-paths}
@@ -35,7 +35,8 @@ published:
         The regular sample's ranges stop one short, at a side of 19 and a dimension of 11, and its tori start at a side
         of 1.
       suggested_by: The totals of 711 in Figures 38 to 45, MDG's largest variance in Table IV, and Figure 40.
-      then_agreed: The means in Table III, the other largest variances, and Figures 38, 39, 41, 42 and 43.
+      then_agreed: >-
+        The means in Table III, the other largest variances, and Figures 38, 39, 41, 42 and 43, though mostly loosely.
       samples: {regular: regular-711}
     - name: U numbered last
       description: The vertices of ProW and modified ProW are numbered in the order F1, F2, V1, V2, U.

@@ -87,7 +87,7 @@ samples:
 
   - id: regular-711
     title: Regular, 711 graphs
-    note: We drew 36 of the 711 regular graphs.
+    note: Of the 711 regular graphs, we drew the 36 random ones.
     unknown_graphs: *unknown
     graphs:
       - {family: grid, a: 2..19, b: 2..19}

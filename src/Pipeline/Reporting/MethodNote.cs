@@ -27,7 +27,8 @@ internal static class MethodNote
         ProfileFigure => "On each graph, an algorithm's mean size is divided by the least among those shown. "
             + "Higher is better, and a failure is within no factor.",
         PathRatioFigure => "Dots are simulated, solid lines exact, and dashed lines the limits.",
-        LeafyRatioFigure => "Lines join exact values, and markers are simulated. Above 1, the conjecture fails.",
+        LeafyRatioFigure => "Lines join exact values, and markers are simulated. Above 1, the conjecture fails; "
+            + "a ring marks the smallest graph here on which it does.",
         _ => null,
     };
 

@@ -102,10 +102,10 @@ internal sealed class HistogramPlot
         SetErrorAxis(plot);
     }
 
-    private static void DrawVerdict(Plot plot, Verdict verdict)
+    private void DrawVerdict(Plot plot, Verdict verdict)
     {
         string text = $"{Tally.Stated}: {Badge.OfNumber(verdict.AsStated).Label}.";
-        if (verdict.HasChanges)
+        if (run.Study.Variants.Count > 0)
             text += $" {Tally.Reconstruction}: {Badge.OfNumber(verdict.Reconstructed).Label}.";
         plot.Title(text, size: 13);
         plot.Axes.Title.Label.ForeColor = verdict.Reconstructed is Agreement.None ? Colors.DarkRed : Colors.Black;

@@ -46,12 +46,11 @@ internal static class LeafyRatioPlot
     private static void MarkCounterexample(Plot plot, Point point, double x)
     {
         plot.Add.Marker(x, point.Exact, MarkerShape.OpenCircle, size: 18, Colors.Black).MarkerLineWidth = 2;
-        var callout = plot.Add.Text($"Counterexample with {point.Vertices.Grouped()} vertices", x, point.Exact);
-        callout.LabelFontSize = 11;
-        callout.LabelFontColor = Colors.Black;
-        callout.LabelAlignment = Alignment.LowerRight;
-        callout.OffsetX = -10;
-        callout.OffsetY = -8;
+        var label = plot.Add.Text($"{point.Vertices.Grouped()} vertices", x, point.Exact);
+        label.LabelFontSize = 12;
+        label.LabelFontColor = Colors.Black;
+        label.OffsetX = 10;
+        label.OffsetY = 5;
     }
 
     private static Point PointOf(Result smaller, Result larger)
