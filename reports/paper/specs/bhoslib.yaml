@@ -5,7 +5,6 @@ samples:
   - id: bhoslib
     title: BHOSLIB
     description: In Ke Xu's benchmark, each dense random graph hides a smallest cover that is hard to find.
-    also: [SLL-weak, SLR-weak, LL-weak, LR-weak]
     graphs:
       - archive: frb30-15-mis.tar.gz
         sha256: c5f578babf1838a94ead3190db06bc3943b2dec0b7c380a87d42a1fef576f66d

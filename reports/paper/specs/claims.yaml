@@ -2,10 +2,10 @@
 version: 1
 claims:
   - id: reversed-ranking
-    title: Among four of the algorithms, those with the best guarantees do worst on average
+    title: Of ED, DFS, MDG and GIC, an algorithm with a weaker guarantee finds the smaller cover on more graphs
     note: >-
-      Edge Deletion (ED) and Depth First Search (DFS) never exceed twice the optimum. Yet the greedy MDG finds smaller
-      covers, and the greedy GIC, whose guarantee is the weakest, finds the smallest.
+      The paper says this of these four only, and the list algorithms do not follow it: LL's guarantee is as weak as
+      any, and it does badly.
     kind: reversed-ranking
     worst_case: [[ED, DFS], [MDG], [GIC]]
     samples: &all [erdos-renyi, trees, bhoslib, regular, traps]

@@ -1,12 +1,18 @@
 # yaml-language-server: $schema=schema.json
 version: 1
 figures:
+  - id: figure-errors
+    title: The error on each sample as stated, beside the guarantee
+    kind: error-grid
+    samples: [erdos-renyi, trees, bhoslib, regular, traps]
+    algorithms: [ED, DFS, MDG, GIC, SLL, SLR, LR, LL]
+    headline: true
+
   - id: figure-ranks
-    title: Worst-case rank against measured rank
+    title: Worst-case rank against rank on the reconstruction's graphs
     kind: ranks
     worst_case: [[ED, DFS], [MDG], [GIC]]
     samples: [erdos-renyi-100, trees-100, bhoslib, regular-711, traps-with-paths]
-    headline: true
 
   - id: figure-paths
     title: Expected ratio to the optimum on paths

@@ -13,8 +13,8 @@ samples:
   - id: lr-trap
     title: Random regular bipartite graphs, n = 1,000
     description: In this sample of ours, there are two sides, and each vertex has d random neighbours on the other.
-    note: SLL and SLR are left out, since on a regular graph they are LL and LR.
     ours: true
+    # On a regular graph, SLL and SLR are LL and LR.
     algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: regular-bipartite, n: 1000, d: [2, 4, 8, 16, 32], count: 2}
@@ -35,6 +35,7 @@ figures:
 
   - id: figure-lr-trap
     title: "A trap for LR: random d-regular bipartite graphs"
+    note: LR's error climbs with d, past the 55% that the paper gives as its worst, while GIC stays optimal.
     ours: true
     kind: sweep
     sample: lr-trap

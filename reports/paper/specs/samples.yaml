@@ -6,6 +6,7 @@ samples:
   - id: paths
     title: Paths
     description: A path is a line of vertices. The paper derives each algorithm's mean cover on paths.
+    algorithms: [GIC, MDG, LL, LR, ED, DFS]
     graphs:
       - {family: path, n: [4, 6, 10, 20, 50, 100, 200, 500, 1000]}
 
@@ -17,7 +18,7 @@ samples:
 
   - id: erdos-renyi-100
     title: Erdős-Rényi, n = 100
-    note: Only the 900 Erdős-Rényi graphs with n = 100 are used, as the paper's numbers come from those.
+    note: &hundred Random graphs and trees have n = 100.
     graphs:
       - {family: gnp, n: 100, p: *densities, count: 100}
 
@@ -29,14 +30,13 @@ samples:
 
   - id: trees-100
     title: Trees, n = 100
-    note: Only the 1,000 trees with n = 100 are used, as the paper's numbers come from those.
+    note: *hundred
     graphs:
       - {family: tree, n: 100, count: 1000}
 
   - id: traps
-    title: Traps, as listed
+    title: Traps
     description: A trap is a graph that was built to mislead one algorithm.
-    also: &weak [SLL-weak, SLR-weak, LL-weak, LR-weak]
     graphs:
       - &anti-mdg {family: anti-mdg, n: 30..34}
       - &avis-imamura {family: avis-imamura, n: 30..34}
@@ -46,8 +46,7 @@ samples:
 
   - id: traps-with-paths
     title: Traps and five paths
-    note: Five paths join the 25 listed traps, as the paper's numbers come from these 30 graphs.
-    also: *weak
+    note: Five paths join the 25 traps.
     graphs:
       - *anti-mdg
       - *avis-imamura
@@ -56,24 +55,20 @@ samples:
       - *bipartite
       - &paths {family: path, n: [300, 400, 500, 600, 700]}
 
-  # These two hold the same graphs, numbered otherwise. They run only the algorithms that this makes a difference to.
-  - id: traps-u-last
-    title: Traps, with U numbered last
-    algorithms: &by-number [LL-weak, LR-weak]
+  # The same graphs, numbered otherwise. It is a variant only for the algorithms that this makes a difference to.
+  - id: traps-with-paths-u-last
+    title: Traps and five paths, with U numbered last
+    algorithms: [SLL-weak, SLR-weak, LL-weak, LR-weak, DFS-fixed]
     graphs:
       - *anti-mdg
       - *avis-imamura
-      - &prow-u-last {family: prow-u-last, n: 30..34}
-      - &modified-prow-u-last {family: modified-prow-u-last, n: 30..34}
+      - {family: prow-u-last, n: 30..34}
+      - {family: modified-prow-u-last, n: 30..34}
       - *bipartite
-
-  - id: traps-with-paths-u-last
-    title: Traps and five paths, with U numbered last
-    algorithms: *by-number
-    graphs: [*anti-mdg, *avis-imamura, *prow-u-last, *modified-prow-u-last, *bipartite, *paths]
+      - *paths
 
   - id: regular
-    title: Regular, as described
+    title: Regular
     description: These are grids, tori (grids that wrap around), hypercubes, and random graphs with equal degrees.
     # Of its 36 random regular graphs the paper says only that they have 28 to 98 vertices and degrees of 3 to 8.
     # Any cover of a regular graph holds at least half of the vertices.
@@ -92,8 +87,7 @@ samples:
 
   - id: regular-711
     title: Regular, 711 graphs
-    note: The paper's numbers come from these 711 regular graphs, except that we drew the 36 random ones ourselves.
-    also: *weak
+    note: Of the 711 regular graphs, we drew the 36 random ones.
     unknown_graphs: *unknown
     graphs:
       - {family: grid, a: 2..19, b: 2..19}

@@ -11,16 +11,19 @@ tables:
     title: "Table II: smallest and largest percentage of error"
     kind: error-range
     samples: &published [erdos-renyi-100, trees-100, bhoslib, regular-711, traps-with-paths]
+    algorithms: &nine [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed]
 
   - id: table-3
     title: "Table III: mean cover size"
     kind: mean-size
     samples: *published
+    algorithms: *nine
 
   - id: table-4
     title: "Table IV: smallest and largest variance of the cover size"
     kind: variance-range
     samples: *published
+    algorithms: *nine
 
   - id: table-5
     title: "Table V: rank in each sample"
