@@ -7,9 +7,6 @@ namespace VcRepro.Benchmarks;
 /// <summary>Makes each of <see cref="PlantedEdits"/> in a clone of the last commit, and runs Regress.</summary>
 internal sealed class FaultStudy(string clone, string data)
 {
-    // A tenth of the quick profile's trials, which makes it harder to see a fault, and quicker to try them all.
-    private const string Trials = "--trials=200";
-
     /// <param name="only">Parts of the edits' names, or "first" for one of each kind. None means all.</param>
     /// <param name="data">The folder of BHOSLIB files, or null.</param>
     /// <returns>The exit code: 1 if Regress gave a wrong one for any edit.</returns>
@@ -41,7 +38,7 @@ internal sealed class FaultStudy(string clone, string data)
             throw new InvalidOperationException($"'{edit.Name}' no longer fits the source; mend it in PlantedEdits.");
 
         string[] options = data is null ? [] : [$"--data={data}"];
-        string[] regress = ["cake", "--target=Regress", "--base=HEAD", "--strict", Trials, .. options];
+        string[] regress = ["cake", "--target=Regress", "--base=HEAD", "--strict", .. options];
         List<string[]> rows = [];
         int wrong = 0;
         foreach (var edit in edits)

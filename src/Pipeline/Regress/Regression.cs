@@ -61,9 +61,7 @@ internal sealed class Regression
     public void CompareOutputs(Study study)
     {
         bool hasTheBasesRows = Changes is [] && Diff.NewFailures is [];
-        var (was, now) = (old.Manifest.Settings.Trials, @new.Manifest.Settings.Trials);
-        if (now < was)
-            Changes.Add(new("Fewer trials", $"{now.Grouped()} in place of {was.Grouped()}"));
+        Changes.AddRange(RowChanges.OfTrialCounts(old.Rows, @new.Rows));
 
         var replayed = RowChanges.WithOldTrials(old.Rows, @new.Rows);
         bool gainedGraphs = replayed.Count < @new.Rows.Count;

@@ -6,9 +6,6 @@ namespace VcRepro.Pipeline.Regress;
 /// <summary>Matches two runs' rows by name, so that no graph or algorithm drops out of a diff unnoticed.</summary>
 internal static class RowChanges
 {
-    public static (string Sample, string Graph, string Algorithm) Key(Result row) =>
-        (row.Sample, row.Graph.Name, row.Algorithm);
-
     /// <summary>The base's graphs, optima and algorithms that are now missing or different.</summary>
     public static IEnumerable<Change> Between(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
     {
@@ -29,6 +26,18 @@ internal static class RowChanges
         foreach (var (sample, algorithm) in old.Select(Series).Distinct())
             if (!algorithms.Contains((sample, algorithm)))
                 yield return new("Algorithms that are missing", $"{algorithm} on {sample}");
+    }
+
+    /// <summary>The counts of rows that have trials in both runs, but not as many.</summary>
+    public static IEnumerable<Change> OfTrialCounts(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
+    {
+        var changes =
+            from was in old
+            join now in @new on Key(was) equals Key(now)
+            where was.HasTrials && now.HasTrials && was.Sizes.Trials != now.Sizes.Trials
+            select new Change(
+                "Trial counts that differ", $"{now.Sizes.Trials.Grouped()} in place of {was.Sizes.Trials.Grouped()}");
+        return changes.Distinct();
     }
 
     /// <summary>Every failure, an addition's too, unless the base had it and there are trials to compare.</summary>
@@ -53,6 +62,9 @@ internal static class RowChanges
 
         return [.. @new.Where(row => graphs.Contains(Place(row)) || !samples.Contains(row.Sample)).Select(Replayed)];
     }
+
+    private static (string Sample, string Graph, string Algorithm) Key(Result row) =>
+        (row.Sample, row.Graph.Name, row.Algorithm);
 
     private static (string Sample, string Graph) Place(Result row) => (row.Sample, row.Graph.Name);
 

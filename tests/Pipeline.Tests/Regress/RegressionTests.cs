@@ -43,7 +43,7 @@ public sealed class RegressionTests
     [TestCase("[GIC, LR, ED]", "[GIC, LR]", "Algorithms that are missing: ED")]
     [TestCase("3..4", "4", "grid a=3 b=5")]
     [TestCase("algorithms: [GIC, LR]}", "algorithms: [LR]}", "tables/means.csv")]
-    [TestCase("trials: 200\nseed", "trials: 100\nseed", "Fewer trials")]
+    [TestCase("trials: 200\nseed", "trials: 100\nseed", "100 in place of 200")]
     [TestCase("id: bars", "id: other", "figures/bars.")]
     public void What_is_missing_or_different_fails_and_is_named_first_and_last(string before, string after, string name)
     {
