@@ -9,7 +9,8 @@ namespace VcRepro.Pipeline.Running;
 /// <summary>What the threads of a run share, and what they have found so far.</summary>
 internal sealed record RunInProgress(Plan Plan, Cache Cache, ReadableTimer Timer, CancellationToken Cancellation)
 {
-    private readonly Result[] resultsByRow = new Result[Plan.Jobs is [.., var last] ? last.Rows.Last() + 1 : 0];
+    private readonly Result[] resultsByRow =
+        new Result[Plan.Jobs.Select(job => job.FirstRow + job.Algorithms.Count).DefaultIfEmpty().Max()];
     private long trialsRun, trialsReused;
 
     public long TrialsRun => trialsRun;
