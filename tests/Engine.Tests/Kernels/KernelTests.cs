@@ -73,7 +73,7 @@ public class KernelTests(KernelCase kernel)
             Assert.That(Laws.Sampled(graph, kernel.Forced).Variance, Is.Zero);
         else
             Assert.That(
-                Distributions.ChiSquareTail(between / all.Variance, Blocks - 1), Is.GreaterThan(ChiSquare.Alpha));
+                ChiSquare.Tail(between / all.Variance, Blocks - 1), Is.GreaterThan(ChiSquare.Alpha));
     }
 
     [Test]

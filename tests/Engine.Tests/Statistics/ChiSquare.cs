@@ -1,4 +1,5 @@
 using Fractions;
+using MathNet.Numerics;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Tests.Statistics;
@@ -26,7 +27,7 @@ internal static class ChiSquare
         var counts = sampled.Bins.ToDictionary();
         var bins =
             Pool(exact.Keys.Order().Select(size => (counts.GetValueOrDefault(size), exact[size] * sampled.Trials)));
-        return Distributions.ChiSquareTail(Statistic(bins), bins.Count - 1);
+        return Tail(Statistic(bins), bins.Count - 1);
     }
 
     /// <summary>Whether two samples were drawn from one distribution.</summary>
@@ -39,12 +40,16 @@ internal static class ChiSquare
         var bins = Pool(both.Bins.Select(bin => (counts.GetValueOrDefault(bin.Size), bin.Count * share)));
 
         // The larger sample's deviations mirror these, and the division adds their terms.
-        return Distributions.ChiSquareTail(Statistic(bins) / (1 - share), bins.Count - 1);
+        return Tail(Statistic(bins) / (1 - share), bins.Count - 1);
     }
 
     /// <summary>The histogram of any integer outcomes.</summary>
     public static SizeHistogram Tally(IEnumerable<int> outcomes) =>
         SizeHistogram.FromCounts(outcomes.CountBy(outcome => outcome).Select(bin => (bin.Key, (long)bin.Value)));
+
+    /// <summary>P(χ² ≥ <paramref name="statistic"/>), accurate far into the tail, where 1 − CDF is not.</summary>
+    public static double Tail(double statistic, double degreesOfFreedom) =>
+        degreesOfFreedom <= 0 ? 1 : SpecialFunctions.GammaUpperRegularized(degreesOfFreedom / 2, statistic / 2);
 
     private static double Statistic(List<(long Observed, double Expected)> bins) =>
         bins.Sum(bin => Math.Pow(bin.Observed - bin.Expected, 2) / bin.Expected);

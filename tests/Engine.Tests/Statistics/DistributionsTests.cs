@@ -8,7 +8,7 @@ public sealed class DistributionsTests
     public void The_normal_law_matches_the_tables()
     {
         Assert.That(Distributions.NormalCritical(0.05), Is.EqualTo(1.959964).Within(1e-6));
-        Assert.That(Distributions.NormalTwoSidedTail(-3), Is.EqualTo(0.0026998).Within(1e-7));
+        Assert.That(Distributions.NormalCritical(0.0026998), Is.EqualTo(3).Within(1e-5));
     }
 
     // With one degree of freedom it is Cauchy's law, and with very many it is the normal one.
@@ -35,5 +35,5 @@ public sealed class DistributionsTests
     // With two degrees of freedom the tail is exp(−x/2).
     [Test]
     public void The_chi_square_tail_is_accurate_far_out([Values(0, 1, 500)] double x) =>
-        Assert.That(Distributions.ChiSquareTail(x, 2), Is.EqualTo(Math.Exp(-x / 2)).Within(1e-8).Percent);
+        Assert.That(ChiSquare.Tail(x, 2), Is.EqualTo(Math.Exp(-x / 2)).Within(1e-8).Percent);
 }
