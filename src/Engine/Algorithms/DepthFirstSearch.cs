@@ -11,53 +11,34 @@ namespace VcRepro.Engine.Algorithms;
 internal sealed class DepthFirstSearch(Graph graph, bool ascending) : ICoverFinder
 {
     private readonly VertexList roots = new(graph, ListOrder.Uniform);
-    private readonly bool[] visited = new bool[graph.VertexCount];
-
-    // A copy of the graph's lists to shuffle, and for each vertex the index of the neighbour that it tries next.
-    private readonly int[] neighbours = new int[2 * graph.EdgeCount];
-    private readonly int[] next = new int[graph.VertexCount];
-
-    // The vertices from the root to the current one.
-    private readonly Stack<int> path = new(graph.VertexCount);
+    private readonly SearchPath path = new(graph);
 
     public void Find(ref Rng rng, Span<bool> cover)
     {
-        Array.Clear(visited);
-        graph.AllNeighbours.CopyTo(neighbours);
+        path.Reset();
         foreach (int root in roots.Draw(ref rng))
-            if (!visited[root])
+            if (!path.HasVisited(root))
                 Search(root, ref rng, cover);
     }
 
     private void Search(int root, ref Rng rng, Span<bool> cover)
     {
         Visit(root, ref rng);
-        while (path.Count > 0)
-        {
-            int vertex = path.Peek();
-            bool triedAll = next[vertex] == graph.Starts[vertex + 1];
-            if (triedAll)
+        while (path.CanGoOn)
+            if (path.TryNextChild(out int child))
             {
-                path.Pop();
-                continue;
+                cover[path.Current] = true;
+                Visit(child, ref rng);
             }
-            int neighbour = neighbours[next[vertex]];
-            next[vertex]++;
-            if (!visited[neighbour])
-            {
-                cover[vertex] = true;
-                Visit(neighbour, ref rng);
-            }
-        }
+            else
+                path.MoveBack();
     }
 
     // Each vertex has an order of its own, so its next unvisited neighbour is uniform among the unvisited ones.
     private void Visit(int vertex, ref Rng rng)
     {
-        visited[vertex] = true;
-        path.Push(vertex);
-        next[vertex] = graph.Starts[vertex];
+        var neighboursToTry = path.MoveTo(vertex);
         if (!ascending)
-            rng.Shuffle(neighbours.AsSpan(next[vertex], graph.Degree(vertex)));
+            rng.Shuffle(neighboursToTry);
     }
 }

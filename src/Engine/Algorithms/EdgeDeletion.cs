@@ -18,7 +18,7 @@ internal sealed class EdgeDeletion(Graph graph) : ICoverFinder
         edges.CopyTo(order);
         rng.Shuffle<Edge>(order);
         foreach (var (u, v) in order)
-            if (!cover[u] && !cover[v])
+            if (!cover[u] & !cover[v])
             {
                 cover[u] = true;
                 cover[v] = true;

@@ -22,11 +22,5 @@ internal sealed class ListLeft(Graph graph, ListOrder order) : ICoverFinder
         }
     }
 
-    private bool HasNeighbourToTheRight(int vertex)
-    {
-        foreach (int neighbour in graph.Neighbours(vertex))
-            if (!passed[neighbour])
-                return true;
-        return false;
-    }
+    private bool HasNeighbourToTheRight(int vertex) => !passed.HasAll(graph.Neighbours(vertex));
 }

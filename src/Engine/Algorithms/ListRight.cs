@@ -18,7 +18,6 @@ internal sealed class ListRight(Graph graph, ListOrder order) : ICoverFinder
         var list = lists.Draw(ref rng);
         for (int i = list.Length - 1; i >= 0; i--)
             if (!cover[list[i]])
-                foreach (int neighbour in graph.Neighbours(list[i]))
-                    cover[neighbour] = true;
+                cover.AddAll(graph.Neighbours(list[i]));
     }
 }

@@ -31,15 +31,7 @@ internal sealed class Prune(Graph graph, ICoverFinder first) : ICoverFinder
     {
         first.Find(ref rng, cover);
         foreach (int vertex in lists.Draw(ref rng))
-            if (cover[vertex] && !HasUncoveredNeighbour(vertex, cover))
+            if (cover[vertex] && cover.HasAll(graph.Neighbours(vertex)))
                 cover[vertex] = false;
-    }
-
-    private bool HasUncoveredNeighbour(int vertex, Span<bool> cover)
-    {
-        foreach (int neighbour in graph.Neighbours(vertex))
-            if (!cover[neighbour])
-                return true;
-        return false;
     }
 }
