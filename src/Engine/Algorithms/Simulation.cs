@@ -39,6 +39,7 @@ public static class Simulation
         int blockSize = BlockSize(graph);
         var counts = new int[graph.VertexCount + 1];
         var cover = new bool[graph.VertexCount];
+        var checker = new CoverChecker(graph);
         Span<int> block = stackalloc int[blockSize];
 
         for (long done = 0; done < trials; done += blockSize)
@@ -49,8 +50,10 @@ public static class Simulation
             foreach (int size in sizes)
                 counts[size]++;
             kernel.CopyLastCover(cover);
-            Check(graph, cover, sizes[^1]);
+            CheckSize(cover, sizes[^1]);
+            checker.Add(cover);
         }
+        checker.CheckWaiting();
         return SizeHistogram.FromCounts(Occurring(counts));
     }
 
@@ -61,9 +64,8 @@ public static class Simulation
                 yield return (size, counts[size]);
     }
 
-    private static void Check(Graph graph, ReadOnlySpan<bool> cover, int size)
+    private static void CheckSize(ReadOnlySpan<bool> cover, int size)
     {
-        InvalidCoverException.ThrowIfNotCover(graph, cover);
         if (cover.Count(true) != size)
             throw new InvalidCoverException($"invalid cover: {cover.Count(true)} vertices were counted as {size}");
     }

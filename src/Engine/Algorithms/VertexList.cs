@@ -34,7 +34,7 @@ internal sealed class VertexList(Graph graph, ListOrder order)
         Span<int> list = shuffled;
         FillAscending(list);
         if ((order & ListOrder.Weak) != 0)
-            Transpose(list, ref rng);
+            rng.Transpose(list);
         else
             rng.Shuffle(list);
         return (order & ListOrder.Sorted) != 0 ? SortByDecreasingDegree(list) : list;
@@ -50,18 +50,6 @@ internal sealed class VertexList(Graph graph, ListOrder order)
         }
         for (; v < list.Length; v++)
             list[v] = v;
-    }
-
-    private static void Transpose(Span<int> list, ref Rng rng)
-    {
-        var inRegister = rng;
-        for (int swaps = 0; swaps < list.Length; swaps++)
-        {
-            int i = inRegister.Below(list.Length);
-            int j = inRegister.Below(list.Length);
-            (list[i], list[j]) = (list[j], list[i]);
-        }
-        rng = inRegister;
     }
 
     // A stable counting sort. The next vertex of degree d goes unplaced[d] places from the end.

@@ -8,7 +8,7 @@ namespace VcRepro.Engine.Graphs;
 /// extreme ones is cheap, and a deletion costs O(degree). A deleted vertex has degree 0.
 /// </summary>
 /// <remarks>
-/// Deleting uses pointers, since bounds checks were more than half of its instructions. A caller's vertex is checked.
+/// The inner loops use pointers, since bounds checks more than double their length. A caller's vertex is checked.
 /// Every other index is a degree, a place or a vertex that this class or the graph has stored.
 /// </remarks>
 internal sealed unsafe class ShrinkingGraph
@@ -17,7 +17,7 @@ internal sealed unsafe class ShrinkingGraph
 
     // The vertices by increasing degree. Those of degree d are sorted[groupStarts[d]..groupStarts[d + 1]].
     private readonly int[] sorted, groupStarts;
-    private readonly int[] initialSorted, initialGroupStarts;
+    private readonly int[] countsUpToDegree;
 
     private readonly State[] states;
 
@@ -33,6 +33,7 @@ internal sealed unsafe class ShrinkingGraph
         this.graph = graph;
         sorted = new int[graph.VertexCount];
         groupStarts = new int[graph.MaxDegree + 2];
+        countsUpToDegree = graph.CountsUpToDegree();
         states = new State[graph.VertexCount];
         int words = Bits.WordsFor(graph.VertexCount);
         bool matrixIsSmallBesideLists = 2L * graph.VertexCount * words < graph.EdgeCount;
@@ -40,16 +41,6 @@ internal sealed unsafe class ShrinkingGraph
         {
             adjacency = BitMatrix.Of(graph, words);
             deleted = new ulong[words];
-        }
-
-        // A counting sort. Each group fills from its end, which leaves its boundary at its start.
-        initialSorted = new int[graph.VertexCount];
-        initialGroupStarts = graph.CountsUpToDegree();
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
-        {
-            int degree = graph.Degree(vertex);
-            initialGroupStarts[degree]--;
-            initialSorted[initialGroupStarts[degree]] = vertex;
         }
     }
 
@@ -60,20 +51,21 @@ internal sealed unsafe class ShrinkingGraph
     /// <summary>Puts every vertex back.</summary>
     public void Reset()
     {
-        initialSorted.CopyTo(sorted);
-        initialGroupStarts.CopyTo(groupStarts);
         degreeBound = graph.MaxDegree;
         deleted.AsSpan().Clear();
-        var states = this.states;
-        for (int degree = 0; degree <= graph.MaxDegree; degree++)
-        {
-            int place = groupStarts[degree];
-            foreach (int vertex in sorted.AsSpan(place..groupStarts[degree + 1]))
+
+        // A counting sort. Each group fills from its end, which leaves its boundary at its start.
+        countsUpToDegree.CopyTo(this.groupStarts);
+        fixed (State* states = this.states)
+        fixed (int* sorted = this.sorted, groupStarts = this.groupStarts, starts = graph.Starts)
+            for (int vertex = 0, count = graph.VertexCount; vertex < count; vertex++)
             {
+                int degree = starts[vertex + 1] - starts[vertex];
+                int place = groupStarts[degree] - 1;
+                groupStarts[degree] = place;
+                sorted[place] = vertex;
                 states[vertex] = new((uint)degree, (uint)place);
-                place++;
             }
-        }
     }
 
     /// <summary>A uniform choice among the vertices of least positive degree. O(that degree).</summary>

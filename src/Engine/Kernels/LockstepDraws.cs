@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using VcRepro.Engine.Statistics;
 
@@ -7,9 +8,9 @@ namespace VcRepro.Engine.Kernels;
 /// <summary><see cref="Rng.Below"/> for several trials at once.</summary>
 internal sealed unsafe class LockstepDraws(Arena memory)
 {
-    public const int Together = 32, MaxBound = 1 << (32 - RandomBits);
+    public const int Together = 1 << TrialBits, MaxBound = 1 << (32 - RandomBits);
 
-    private const int RandomBits = 20;
+    private const int TrialBits = 5, RandomBits = 20, FractionMask = (1 << RandomBits) - 1;
 
     private readonly VectorRng* vectorRng = memory.Take<VectorRng>(1);
     private readonly uint* fractions = memory.Take<uint>(Together);
@@ -40,6 +41,33 @@ internal sealed unsafe class LockstepDraws(Arena memory)
             Redraw(doubtful, bounds, drawn);
     }
 
+    /// <summary>
+    /// Rounds of draws that all have one bound. A trial's draw of i is given as <c>i * Together + trial</c>, which is
+    /// its place in interleaved lists.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillWithPlaces(int bound, Span<uint> rounds)
+    {
+        var inRegisters = *vectorRng;
+        var bounds = Vector512.Create((uint)bound);
+        var surplus = Vector512.Create((1u << RandomBits) % (uint)bound);
+        var trials = Vector512<uint>.Indices;
+        foreach (ref var places in MemoryMarshal.Cast<uint, Vector512<uint>>(rounds))
+        {
+            var product = (inRegisters.Next().AsUInt32() >> (32 - RandomBits)) * bounds;
+            places = (product >> RandomBits << TrialBits) | trials;
+            var isSurplus = Vector512.LessThan(product & Vector512.Create<uint>(FractionMask), surplus);
+            for (ulong again = isSurplus.ExtractMostSignificantBits(); again != 0; again &= again - 1)
+            {
+                int lane = (int)ulong.TrailingZeroCount(again);
+                ref uint place = ref Unsafe.Add(ref Unsafe.As<Vector512<uint>, uint>(ref places), lane);
+                place = (uint)spareRng.Below(bound) * Together + place % Together;
+            }
+            trials ^= Vector512.Create((uint)Vector512<uint>.Count);
+        }
+        *vectorRng = inRegisters;
+    }
+
     /// <returns>A bit for each draw that might bias the rest.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Scale(Vector512<uint> random, ReadOnlySpan<int> bounds, Span<int> drawn, int first)
@@ -47,7 +75,7 @@ internal sealed unsafe class LockstepDraws(Arena memory)
         var bound = Vector512.Create(bounds[first..]).AsUInt32();
         var product = (random >> (32 - RandomBits)) * bound;
         (product >> RandomBits).AsInt32().CopyTo(drawn[first..]);
-        var fraction = product & Vector512.Create((1u << RandomBits) - 1);
+        var fraction = product & Vector512.Create<uint>(FractionMask);
         fraction.Store(fractions + first);
         return Vector512.LessThan(fraction, bound).ExtractMostSignificantBits() << first;
     }

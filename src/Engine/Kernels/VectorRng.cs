@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Kernels;
@@ -12,15 +14,15 @@ internal struct VectorRng(ref Rng seeds)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector512<ulong> Next()
     {
-        Vector512<ulong> sum = s0 + s3, result = (sum << 23 | sum >> 41) + s0, shifted = s1 << 17;
-        s2 ^= s0;
-        s3 ^= s1;
-        s1 ^= s2;
-        s0 ^= s3;
-        s2 ^= shifted;
-        s3 = s3 << 45 | s3 >> 19;
+        var result = RotateLeft(s0 + s3, 23) + s0;
+        // With three operands, each new word is one instruction of AVX-512.
+        (s0, s1, s2, s3) = (s0 ^ s1 ^ s3, s1 ^ s2 ^ s0, s2 ^ s0 ^ (s1 << 17), RotateLeft(s3 ^ s1, 45));
         return result;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ulong> RotateLeft(Vector512<ulong> words, [ConstantExpected] byte bits) =>
+        Avx512F.IsSupported ? Avx512F.RotateLeft(words, bits) : words << bits | words >> (64 - bits);
 
     private static Vector512<ulong> Seed(ref Rng rng) =>
         Vector512.Create(

@@ -58,6 +58,20 @@ public struct Rng(ulong seed)
         this = inRegister;
     }
 
+    /// <summary>Swaps two random items, as many times as there are items. That is not a uniform shuffle.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void Transpose(scoped Span<int> items)
+    {
+        Span<Vector512<ulong>> room = stackalloc Vector512<ulong>[MostAtOnce / Eight];
+        for (int left = items.Length; left > 0; left -= MostAtOnce / 2)
+        {
+            var ends = BelowEach(items.Length, fall: 0, 2 * Math.Min(left, MostAtOnce / 2), room);
+            foreach (var (one, other) in MemoryMarshal.Cast<ulong, (ulong, ulong)>(ends))
+                Swap(items, (int)one, (int)other);
+        }
+    }
+
     /// <summary>
     /// The seed of the stream with this name. Streams are addressed, never shared, so order cannot matter.
     /// </summary>
@@ -95,22 +109,34 @@ public struct Rng(ulong seed)
         Span<Vector512<ulong>> room = stackalloc Vector512<ulong>[MostAtOnce / Eight];
         int last = items.Length - 1;
         while (last > 0)
-            foreach (ulong chosen in DrawFalling(last + 1, room))
+            foreach (ulong chosen in BelowEach(last + 1, fall: 1, Math.Min(last, MostAtOnce), room))
             {
                 Swap(items, last, (int)chosen);
                 last--;
             }
     }
 
-    /// <summary>What <c>Below(bound)</c>, <c>Below(bound − 1)</c> and so on give: at least one, down to 2.</summary>
+    /// <summary>What <c>Below(bound)</c>, <c>Below(bound − fall)</c> and so on would give.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<ulong> DrawFalling(int bound, Span<Vector512<ulong>> room)
+    private ReadOnlySpan<ulong> BelowEach(int bound, int fall, int count, Span<Vector512<ulong>> room)
     {
-        int count = Math.Min(bound - 1, MostAtOnce);
+        var draws = MemoryMarshal.Cast<Vector512<ulong>, ulong>(room)[..count];
+        if (Vector512.IsHardwareAccelerated && TryByVectors(bound, fall, room[..((count + Eight - 1) / Eight)]))
+            state += (ulong)count * Step;
+        else
+            for (int i = 0; i < count; i++)
+                draws[i] = (ulong)Below(bound - i * fall);
+        return draws;
+    }
+
+    /// <returns>False if a draw may have to be rejected, which is rare.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool TryByVectors(int bound, int fall, Span<Vector512<ulong>> draws)
+    {
         var states = Vector512.CreateSequence(state + Step, Step);
-        var falling = Vector512.CreateSequence<long>(bound, -1);
+        var falling = Vector512.CreateSequence<long>(bound, -fall);
         var mayBeSurplus = Vector512<ulong>.Zero;
-        foreach (ref var eight in room[..((count + Eight - 1) / Eight)])
+        foreach (ref var eight in draws)
         {
             var z = (states ^ (states >> 30)) * FirstFactor;
             z = (z ^ (z >> 27)) * SecondFactor;
@@ -120,15 +146,8 @@ public struct Rng(ulong seed)
             eight = products >> 32;
             mayBeSurplus |= Vector512.LessThan(products & Vector512.Create<ulong>(uint.MaxValue), bounds);
             states += Vector512.Create(unchecked(Eight * Step));
-            falling -= Vector512.Create<long>(Eight);
+            falling -= Vector512.Create<long>(Eight * fall);
         }
-
-        var draws = MemoryMarshal.Cast<Vector512<ulong>, ulong>(room)[..count];
-        if (mayBeSurplus == Vector512<ulong>.Zero)
-            state += (ulong)count * Step;
-        else
-            for (int i = 0; i < count; i++)
-                draws[i] = (ulong)Below(bound - i);
-        return draws;
+        return mayBeSurplus == Vector512<ulong>.Zero;
     }
 }

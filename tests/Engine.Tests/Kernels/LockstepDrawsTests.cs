@@ -9,7 +9,7 @@ public class LockstepDrawsTests
     // 2²⁰ / 4088 is about 256.5. So without redraws, every other value would come 257 times for its neighbour's 256.
     // That is too small a bias for a test of all values, so this one counts the favoured ones together.
     [Test]
-    public void Draws_favour_no_value()
+    public void Draws_favour_no_value([Values] bool asPlaces)
     {
         const int Bound = 4088, Rounds = 1_000_000;
         var shares = new int[Bound];
@@ -25,7 +25,10 @@ public class LockstepDrawsTests
         var counts = new long[258];
         for (int round = 0; round < Rounds; round++)
         {
-            draws.Below(bounds, drawn);
+            if (asPlaces)
+                DrawPlaces(draws, Bound, drawn);
+            else
+                draws.Below(bounds, drawn);
             foreach (int value in drawn)
                 counts[shares[value]]++;
         }
@@ -34,5 +37,17 @@ public class LockstepDrawsTests
         Assert.That(
             ChiSquare.GoodnessOfFit(SizeHistogram.FromCounts(counts.Index()), uniform),
             Is.GreaterThan(ChiSquare.Alpha));
+    }
+
+    private static void DrawPlaces(LockstepDraws draws, int bound, int[] drawn)
+    {
+        Span<uint> places = stackalloc uint[LockstepDraws.Together];
+        draws.FillWithPlaces(bound, places);
+        for (int trial = 0; trial < places.Length; trial++)
+        {
+            (drawn[trial], int owner) = Math.DivRem((int)places[trial], LockstepDraws.Together);
+            if (owner != trial)
+                Assert.Fail($"Trial {trial} was given a place of trial {owner}.");
+        }
     }
 }

@@ -69,6 +69,21 @@ public sealed class RngTests
     }
 
     [Test]
+    public void Transposing_makes_two_draws_for_each_item([Values(0, 1, 64, 65, 1_000_000)] int length)
+    {
+        Rng rng = new(1), plain = new(1);
+        int[] transposed = [.. Enumerable.Range(0, length)], expected = [.. transposed];
+        rng.Transpose(transposed);
+        for (int swaps = 0; swaps < length; swaps++)
+        {
+            int one = plain.Below(length), other = plain.Below(length);
+            (expected[one], expected[other]) = (expected[other], expected[one]);
+        }
+        Assert.That(transposed.AsSpan().SequenceEqual(expected));
+        Assert.That(rng.Next(), Is.EqualTo(plain.Next()));
+    }
+
+    [Test]
     public void Neighbouring_addresses_give_different_streams()
     {
         var seeds =

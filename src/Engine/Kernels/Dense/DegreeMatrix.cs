@@ -34,7 +34,7 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
     public int Vectors => TWidth.Of(vectors);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector512<T>* Row(int vertex) => rows + vertex * Vectors;
+    private Vector512<T>* Row(int vertex) => rows + (uint)(vertex * Vectors);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset(Vector512<T>* degrees)
@@ -44,13 +44,12 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
     }
 
     /// <summary>
-    /// Stores the vertices of the largest degree in <paramref name="set"/>, a word for each vector, and counts them.
-    /// There are none if that degree is 0.
+    /// Stores the vertices of a positive degree in <paramref name="set"/>, a word for each vector, and counts them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(Vector512<T>* degrees, T largest, ulong* set)
+    public int Find(Vector512<T>* degrees, T degree, ulong* set)
     {
-        var wanted = Vector512.Max(Vector512.Create(largest), Vector512<T>.One);
+        var wanted = Vector512.Create(degree);
         int count = 0;
         for (int i = 0; i < TWidth.Of(vectors); i++)
         {
@@ -77,29 +76,32 @@ internal readonly unsafe struct DegreeMatrix<T, TWidth>
         return vector * Vector512<T>.Count + Bits.Select(set[vector], within);
     }
 
-    /// <returns>The largest degree that is left.</returns>
+    /// <returns>A word of degrees, among them the largest that is left.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Delete(Vector512<T>* degrees, int vertex)
+    public ulong Delete(Vector512<T>* degrees, int vertex)
     {
         var row = Row(vertex);
-        var largest = Vector512<T>.Zero;
-        for (int i = 0; i < TWidth.Of(vectors); i++)
+        var largest = Vector512.SubtractSaturate(degrees[0], row[0]);
+        degrees[0] = largest;
+        for (int i = 1; i < TWidth.Of(vectors); i++)
         {
             var lowered = Vector512.SubtractSaturate(degrees[i], row[i]);
             degrees[i] = lowered;
             largest = Vector512.Max(largest, lowered);
         }
-        return Largest(largest);
+        var half = Vector256.Max(largest.GetLower(), largest.GetUpper());
+        var quarter = Vector128.Max(half.GetLower(), half.GetUpper());
+        var swapped = Vector128.Shuffle(quarter.AsUInt32(), Vector128.Create(2u, 3, 0, 1)).As<uint, T>();
+        return Vector128.Max(quarter, swapped).AsUInt64().ToScalar();
     }
 
+    /// <summary>Takes eight results of <see cref="Delete"/>, and starts each with its largest degree, or 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Largest(Vector512<T> values)
+    public static Vector512<T> LargestFirst(Vector512<T> words)
     {
-        var half = Vector256.Max(values.GetLower(), values.GetUpper());
-        var best = Vector128.Max(half.GetLower(), half.GetUpper());
-        best = Vector128.Max(best, Vector128.Shuffle(best.AsUInt32(), Vector128.Create(2u, 3, 0, 1)).As<uint, T>());
-        best = Vector128.Max(best, (best.AsUInt64() >> 32).As<ulong, T>());
-        best = Vector128.Max(best, (best.AsUInt64() >> 16).As<ulong, T>());
-        return (sizeof(T) == 1 ? Vector128.Max(best, (best.AsUInt64() >> 8).As<ulong, T>()) : best).ToScalar();
+        var best = Vector512.Max(words, Vector512<T>.One);
+        best = Vector512.Max(best, (best.AsUInt64() >> 32).As<ulong, T>());
+        best = Vector512.Max(best, (best.AsUInt64() >> 16).As<ulong, T>());
+        return sizeof(T) == 1 ? Vector512.Max(best, (best.AsUInt64() >> 8).As<ulong, T>()) : best;
     }
 }

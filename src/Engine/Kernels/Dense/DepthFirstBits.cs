@@ -14,6 +14,9 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
     private readonly int* starts;
     private readonly ushort* neighbours;
 
+    // In ascending order a step back costs no more than the look would, so the look pays only among many dead ends.
+    private readonly bool looksAhead;
+
     // For each trial.
     private readonly ulong* allUnvisited;
     private readonly Vector512<ushort>* tallies;
@@ -25,6 +28,7 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
     {
         sets = new(graph.VertexCount);
         rows = Memory.Copy(BitMatrix.Of(graph, sets.Stride).AllRows);
+        looksAhead = !ascending || graph.Degrees().Min() < 8;
         starts = Memory.Copy(graph.Starts);
         neighbours = Memory.Take<ushort>(2 * graph.EdgeCount);
         for (int i = 0; i < 2 * graph.EdgeCount; i++)
@@ -48,11 +52,13 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
     protected override void CountChildren()
     {
         var sets = this.sets;
-        ulong* unvisited = allUnvisited;
-        for (nuint t = 0; t < Together; t++, unvisited += sets.Stride)
+        nuint stride = (uint)sets.Stride;
+        ulong* rows = this.rows, unvisited = allUnvisited;
+        byte* covered = Covered;
+        for (nuint t = 0; t < Together; t++, unvisited += stride, covered++)
         {
             nuint vertex = Stacks[Tops[t]];
-            ulong* row = rows + vertex * (uint)sets.Stride;
+            ulong* row = rows + vertex * stride;
             int count;
             if (Ascending)
             {
@@ -67,7 +73,7 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
                 count = sets.Count(row, unvisited, tallies + t);
             }
             Choices[t] = count;
-            Covered[vertex * Together + t] |= (byte)Bits.Flag(count > 0);
+            covered[vertex * Together] |= (byte)Bits.Flag(count > 0);
         }
     }
 
@@ -85,10 +91,13 @@ internal sealed unsafe class DepthFirstBits : DepthFirstKernel
                 : (uint)BitRows.Select(rows + notes[t] * (uint)sets.Stride, unvisited, tallies + t, Drawn[t]);
 
             // Leaving a dead end at once spares a count.
-            bool goesBack = !sets.Overlap(rows + child * (uint)sets.Stride, unvisited) & Tops[t] >= Together;
+            if (looksAhead)
+            {
+                bool goesBack = !sets.Overlap(rows + child * (uint)sets.Stride, unvisited) & Tops[t] >= Together;
+                Tops[t] -= (uint)Bits.Flag(goesBack) * Together;
+            }
             unvisited[child / 64] ^= 1UL << (int)child;
             Stacks[ChildPlaces[t]] = child;
-            Tops[t] -= (uint)Bits.Flag(goesBack) * Together;
         }
     }
 

@@ -106,7 +106,7 @@ internal sealed unsafe class EdgeDeletionPairs<TWidth> : LockstepKernel where TW
         for (nint t = Together - 1; t >= 0; t--)
         {
             uint u = uncovered[earlier[t]], v = uncovered[later[t]];
-            hits = 2 * hits + ((uint)(rows[words == 1 ? u : u * words + v / 64] >> (int)v) & 1);
+            hits = 2 * hits + ((uint)(rows[typeof(TWidth) == typeof(One) ? u : u * words + v / 64] >> (int)v) & 1);
         }
         return hits;
     }

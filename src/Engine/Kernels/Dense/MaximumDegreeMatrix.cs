@@ -15,13 +15,14 @@ internal sealed unsafe class MaximumDegreeMatrix<T, TWidth> : LockstepKernel
     private readonly DegreeMatrix<T, TWidth> matrix;
     private readonly T maxDegree;
     private readonly Vector512<T>* allDegrees;
-    private readonly ulong* tiedSets;
+    private readonly ulong* largestDegrees, tiedSets;
 
     public MaximumDegreeMatrix(Graph graph) : base(graph.VertexCount)
     {
         matrix = new(graph, Memory);
-        maxDegree = T.CreateChecked(graph.MaxDegree);
+        maxDegree = T.CreateChecked(Math.Max(1, graph.MaxDegree));
         allDegrees = Memory.Take<Vector512<T>>(Together * matrix.Vectors);
+        largestDegrees = Memory.Take<ulong>(Together);
         tiedSets = Memory.Take<ulong>(Together * matrix.Vectors);
     }
 
@@ -29,32 +30,52 @@ internal sealed unsafe class MaximumDegreeMatrix<T, TWidth> : LockstepKernel
     protected override void RunTogether()
     {
         var matrix = this.matrix;
-        int* choices = Choices, drawn = Drawn;
-        byte* covered = Covered;
+        int* choices = Choices;
         for (int t = 0; t < Together; t++)
         {
             matrix.Reset(allDegrees + t * matrix.Vectors);
             choices[t] = matrix.Find(allDegrees + t * matrix.Vectors, maxDegree, tiedSets + t * matrix.Vectors);
         }
 
-        // A trial with no edge left has no choices, and deletes vertex 0 to no effect.
         while (new Span<int>(choices, Together).ContainsAnyExcept(0))
         {
             Draw();
-            Vector512<T>* degrees = allDegrees;
-            ulong* tied = tiedSets;
-            for (nint t = 0; t < Together; t++, degrees += matrix.Vectors, tied += matrix.Vectors)
+            DeleteDrawn();
+            FindTied();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DeleteDrawn()
+    {
+        var matrix = this.matrix;
+        int* choices = Choices, drawn = Drawn;
+        byte* covered = Covered;
+        var degrees = allDegrees;
+        ulong* largest = largestDegrees, tied = tiedSets;
+        for (nuint t = 0; t < Together; t++, tied += matrix.Vectors, covered++)
+            if (choices[t] > 0)
             {
-                if (choices[t] == 0)
-                    continue;
                 int vertex = matrix.Select(tied, drawn[t]);
-                covered[vertex * Together + t] = 1;
+                covered[(uint)vertex * Together] = 1;
                 drawn[t] = vertex;
             }
-            degrees = allDegrees;
-            tied = tiedSets;
-            for (nint t = 0; t < Together; t++, degrees += matrix.Vectors, tied += matrix.Vectors)
-                choices[t] = matrix.Find(degrees, matrix.Delete(degrees, drawn[t]), tied);
-        }
+
+        // A trial with no edge left has no choices, and deletes vertex 0 to no effect.
+        for (nuint t = 0; t < Together; t++, degrees += matrix.Vectors)
+            largest[t] = matrix.Delete(degrees, drawn[t]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindTied()
+    {
+        var matrix = this.matrix;
+        int* choices = Choices;
+        var degrees = allDegrees;
+        ulong* largest = largestDegrees, tied = tiedSets;
+        for (var eight = (Vector512<T>*)largest; eight < largest + Together; eight++)
+            *eight = DegreeMatrix<T, TWidth>.LargestFirst(*eight);
+        for (nuint t = 0; t < Together; t++, degrees += matrix.Vectors, tied += matrix.Vectors, largest++)
+            choices[t] = matrix.Find(degrees, *(T*)largest, tied);
     }
 }

@@ -13,6 +13,8 @@ namespace VcRepro.Engine.Kernels.Lanes;
 internal sealed unsafe class GreedyChoice(
     Arena memory, int items, int maxConflicts, int[]? tiers = null, bool weak = false)
 {
+    private const int MostInCache = 8192;
+
     private readonly RandomOrder order = new(memory, items, tiers, weak);
     private readonly Trials* waiting = memory.Take<Trials>(items);
 
@@ -40,25 +42,19 @@ internal sealed unsafe class GreedyChoice(
         Edge* open = this.open;
         new Span<Trials>(chosen, count).Clear();
         order.Shuffle(ref rng);
-        int left = 0;
-        foreach (var conflict in conflicts)
-        {
-            open[left] = conflict;
-            left += Bits.Flag((live[conflict.U] & live[conflict.V]) != Trials.Zero);
-        }
-        for (int i = 0; i < left; i++)
-            firstIsU[i] = order.Before(open[i].U, open[i].V);
-
+        Open(conflicts);
+        int left = conflicts.Length;
         for (bool last = false; !last;)
         {
             int kept = 0;
-            for (int i = 0; i < left; i++)
+            for (nint i = 0; i < left; i++)
             {
-                int u = open[i].U, v = open[i].V;
+                var conflict = open[i];
+                nint u = conflict.U, v = conflict.V;
                 Trials both = live[u] & live[v], first = firstIsU[i];
                 waiting[u] |= both & ~first;
                 waiting[v] |= both & first;
-                open[kept] = open[i];
+                open[kept] = conflict;
                 firstIsU[kept] = first;
                 kept += Bits.Flag(both != Trials.Zero);
             }
@@ -70,12 +66,28 @@ internal sealed unsafe class GreedyChoice(
                 live[item] = waiting[item];
                 waiting[item] = Trials.Zero;
             }
-            for (int i = 0; i < left; i++)
+            for (nint i = 0; i < left; i++)
             {
-                int u = open[i].U, v = open[i].V;
+                nint u = open[i].U, v = open[i].V;
                 live[u] &= ~chosen[v];
                 live[v] &= ~chosen[u];
             }
         }
+    }
+
+    // Neighbouring conflicts often share an item, and would wait for each other's stores. So they are dealt apart.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Open(ReadOnlySpan<Edge> conflicts)
+    {
+        int apart = conflicts.Length <= MostInCache ? 5 : 1;
+        int next = 0;
+        for (int first = 0; first < apart; first++)
+            for (nint place = first; place < conflicts.Length; place += apart)
+            {
+                var conflict = conflicts[next];
+                next++;
+                open[place] = conflict;
+                firstIsU[place] = order.Before(conflict.U, conflict.V);
+            }
     }
 }

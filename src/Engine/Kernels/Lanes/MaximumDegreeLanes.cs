@@ -115,6 +115,16 @@ internal sealed unsafe class MaximumDegreeLanes : LaneKernel
             }
             places[v] = i;
         }
-        return new(conflicts, (int)(end - conflicts));
+
+        // Many of these edges have ends that are never tied in the same trial.
+        Edge* kept = conflicts;
+        Trials* candidate = picked.Candidate;
+        for (Edge* edge = conflicts; edge < end; edge++)
+        {
+            bool isInSomeTrial = (candidate[edge->U] & candidate[edge->V]) != Trials.Zero;
+            *kept = *edge;
+            kept += Bits.Flag(isInSomeTrial);
+        }
+        return new(conflicts, (int)(kept - conflicts));
     }
 }

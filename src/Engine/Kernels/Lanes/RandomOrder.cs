@@ -57,13 +57,25 @@ internal sealed unsafe class RandomOrder
     {
         Trials* x = Key(a), y = Key(b);
         Trials smaller = Trials.Zero, differ = Trials.Zero;
-        for (int bit = 0; bit < StoredBits; bit += 2) // A later bit outranks the earlier ones.
-        {
-            Trials low = x[bit] ^ y[bit], high = x[bit + 1] ^ y[bit + 1];
-            smaller = Vector512.ConditionalSelect(high, y[bit + 1], Vector512.ConditionalSelect(low, y[bit], smaller));
-            differ |= low | high;
-        }
+        CompareFour(x, y, ref smaller, ref differ);
+        CompareFour(x + 4, y + 4, ref smaller, ref differ);
+        CompareFour(x + 8, y + 8, ref smaller, ref differ);
+        if (weakShuffle is not null)
+            return smaller; // Places differ, and have 12 bits.
+        CompareFour(x + 12, y + 12, ref smaller, ref differ);
         return differ == Trials.AllBitsSet ? smaller : smaller | HasSmallerTail(a, b, ~differ);
+    }
+
+    // A later bit outranks the earlier ones.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CompareFour(Trials* x, Trials* y, ref Trials smaller, ref Trials differ)
+    {
+        Trials y0 = y[0], y1 = y[1], y2 = y[2], y3 = y[3];
+        Trials d0 = x[0] ^ y0, d1 = x[1] ^ y1, d2 = x[2] ^ y2, d3 = x[3] ^ y3;
+        smaller = Vector512.ConditionalSelect(d1, y1, Vector512.ConditionalSelect(d0, y0, smaller));
+        smaller = Vector512.ConditionalSelect(d3, y3, Vector512.ConditionalSelect(d2, y2, smaller));
+        differ |= d0 | d1;
+        differ |= d2 | d3;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -94,9 +106,11 @@ internal sealed unsafe class RandomOrder
     {
         drawn[item] = true;
         var inRegisters = generator;
-        Trials* key = keys + item * StoredBits;
-        for (int bit = 0; bit < StoredBits; bit++)
-            key[bit] = inRegisters.Next();
+        for (Trials* bit = keys + item * StoredBits, end = bit + StoredBits; bit < end; bit += 2)
+        {
+            bit[0] = inRegisters.Next();
+            bit[1] = inRegisters.Next();
+        }
         generator = inRegisters;
     }
 }

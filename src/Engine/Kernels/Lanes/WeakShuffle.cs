@@ -14,11 +14,10 @@ internal sealed unsafe class WeakShuffle(Arena memory, int items)
 {
     public const int MaxItems = LockstepDraws.MaxBound;
 
-    private const int Together = LockstepDraws.Together;
+    private const int Together = LockstepDraws.Together, SwapsAtOnce = 16;
 
     private readonly LockstepDraws draws = new(memory);
-    private readonly int[] bounds = [.. Enumerable.Repeat(items, Together)];
-    private readonly int* ones = memory.Take<int>(Together), others = memory.Take<int>(Together);
+    private readonly uint* drawn = memory.Take<uint>(2 * SwapsAtOnce * Together);
 
     // For each item, its place in each of the trials that are shuffled together.
     private readonly Vector512<ushort>* places = memory.Take<Vector512<ushort>>(items);
@@ -47,19 +46,24 @@ internal sealed unsafe class WeakShuffle(Arena memory, int items)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transpose()
     {
-        int* ones = this.ones, others = this.others;
         for (int item = 0; item < items; item++)
             places[item] = Vector512.Create((ushort)(items - 1 - item));
-        for (int swaps = 0; swaps < items; swaps++)
+        ushort* all = (ushort*)places;
+        for (int left = items; left > 0; left -= SwapsAtOnce)
         {
-            draws.Below(bounds, new(ones, Together));
-            draws.Below(bounds, new(others, Together));
-            ushort* trial = (ushort*)places;
-            for (nint t = 0; t < Together; t++, trial++)
-            {
-                nuint one = (uint)ones[t] * Together, other = (uint)others[t] * Together;
-                (trial[one], trial[other]) = (trial[other], trial[one]);
-            }
+            int rounds = 2 * Math.Min(left, SwapsAtOnce);
+            draws.FillWithPlaces(items, new(drawn, rounds * Together));
+            for (uint* round = drawn, end = round + rounds * Together; round < end; round += 2 * Together)
+                for (uint* one = round; one < round + Together; one += 4)
+                {
+                    Swap(all, one[0], one[Together]);
+                    Swap(all, one[1], one[Together + 1]);
+                    Swap(all, one[2], one[Together + 2]);
+                    Swap(all, one[3], one[Together + 3]);
+                }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Swap(ushort* all, nuint one, nuint other) => (all[one], all[other]) = (all[other], all[one]);
 }

@@ -89,11 +89,17 @@ internal sealed unsafe class ForestClocks : Kernel
         {
             // The lowest bit is set, so that this lies strictly between 1 and 2.
             var oneToTwo = (inRegisters.Next() >> 12 | Vector512<ulong>.One).AsDouble() | Signal.One;
-            Signal wait = oneToTwo - Signal.One, greatest = Vector512.Create(-Start), second = greatest;
-            Signals* child = signals + places[v].FirstChild;
-            for (int left = places[v].Children; left > 0; left--, child++)
-                Receive(child->WithParent, ref greatest, ref second);
+            var wait = oneToTwo - Signal.One;
             signals[v].Wait = wait;
+            if (places[v].Children == 0)
+            {
+                signals[v].WithParent = Start * wait;
+                continue;
+            }
+            Signals* child = signals + places[v].FirstChild;
+            Signal greatest = child->WithParent, second = Vector512.Create(-Start);
+            for (int i = 1; i < places[v].Children; i++)
+                Receive(child[i].WithParent, ref greatest, ref second);
             signals[v].Greatest = greatest;
             signals[v].Second = second;
             signals[v].WithParent = Answer(greatest, wait);
@@ -109,14 +115,10 @@ internal sealed unsafe class ForestClocks : Kernel
         Signals* signals = this.signals, vertex = signals;
         foreach (ref readonly var place in places.AsSpan())
         {
-            Signal greatest = vertex->Greatest, second = vertex->Second;
-            if (place.Depth > 0)
-                Receive(vertex->WithParent, ref greatest, ref second);
-            Signal toGreatest = Answer(second, vertex->Wait), toOthers = Answer(greatest, vertex->Wait);
-            Signals* child = signals + place.FirstChild;
-            for (int left = place.Children; left > 0; left--, child++)
-                child->WithParent =
-                    Vector512.ConditionalSelect(Vector512.Equals(child->WithParent, greatest), toGreatest, toOthers);
+            // A leaf hears only from its parent, and what it sent there is quickly found again.
+            var (greatest, toGreatest) = place.Children == 0
+                ? (vertex->WithParent, Start * vertex->Wait)
+                : AnswerChildren(vertex, signals + place.FirstChild, place);
 
             // It is covered if a neighbour is picked before it can be. Signals are compared by their bits, so that a
             // tie can go against the end at an odd depth.
@@ -127,6 +129,20 @@ internal sealed unsafe class ForestClocks : Kernel
             vertex++;
         }
         return sizes;
+    }
+
+    /// <returns>The greatest signal that the vertex gets, and what it answers to that one.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Signal, Signal) AnswerChildren(Signals* vertex, Signals* child, in Place place)
+    {
+        Signal greatest = vertex->Greatest, second = vertex->Second;
+        if (place.Depth > 0)
+            Receive(vertex->WithParent, ref greatest, ref second);
+        Signal toGreatest = Answer(second, vertex->Wait), toOthers = Answer(greatest, vertex->Wait);
+        for (int left = place.Children; left > 0; left--, child++)
+            child->WithParent =
+                Vector512.ConditionalSelect(Vector512.Equals(child->WithParent, greatest), toGreatest, toOthers);
+        return (greatest, toGreatest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
