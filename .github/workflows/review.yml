@@ -38,9 +38,9 @@ jobs:
         run: dotnet cake --target=Regress --base=HEAD^1 --markdown="$GITHUB_STEP_SUMMARY"
       - name: Write the job summary
         if: ${{ !cancelled() && hashFiles('reports/quick/report.md') != '' }}
-        # The findings and the map. The summary can show neither the picture nor what the links lead to.
+        # The findings and the tally. The summary can show neither the picture nor what the links lead to.
         run: |
-          sed -E -e '/^## Algorithms/,$d' -e '/^<img /d' -e 's/ \[Details\]\([^)]*\)//' \
+          sed -E -e '/^## /,$d' -e '/^<img /d' -e 's/ \[Details\]\([^)]*\)//' \
             -e 's/\[([^]]*)\]\(#[^)]*\)/\1/g' reports/quick/report.md >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}

@@ -10,10 +10,6 @@ public partial class DocsTests
 
     private static string Readme => File.ReadAllText(TestPaths.Repo("README.md")).ReplaceLineEndings("\n");
 
-    private static IEnumerable<CsvRow> Published =>
-        Csv.ReadFile(TestPaths.Repo("reports", "paper", "verdicts.csv"), "id", "verdict", "loose", "ours")
-            .Where(row => row["ours"] is "no");
-
     [TestCaseSource(nameof(Pages))]
     public void Every_link_leads_to_a_file_and_a_heading(string page)
     {
@@ -33,20 +29,10 @@ public partial class DocsTests
     [Test]
     public void The_readme_gives_the_committed_reports_tally()
     {
-        string Label(CsvRow row) => row["loose"] is "yes" ? $"loosely {row["verdict"]}" : row["verdict"];
-        var counts = Published.CountBy(Label).Select(count => $" {count.Value} {count.Key}");
-        string tally = Readme.Split("\nVerdicts:")[1].Split('\n')[0];
-        Assert.That(tally.Split(','), Is.SupersetOf(counts));
-    }
-
-    [Test]
-    public void The_readme_gives_the_committed_reports_count_of_numbers()
-    {
-        var numbers = Published.Where(row => row["id"].Split('-')[0] is "table" or "figure").ToList();
-        var firm = numbers.Where(row => row["loose"] is "no").ToLookup(row => row["verdict"]);
-        int explained = firm["explained"].Count();
-        int matched = firm["reproduced"].Count() + explained;
-        Assert.That(Readme, Does.Contain($"match {matched} of their {numbers.Count} numbers**, {explained} of them"));
+        string[] report = File.ReadAllLines(TestPaths.Repo("reports", "paper", "report.md"));
+        string[] tally = [.. report.SkipWhile(line => !line.StartsWith('|')).TakeWhile(line => line.StartsWith('|'))];
+        Assert.That(tally, Has.Length.EqualTo(4));
+        Assert.That(Readme, Does.Contain(string.Join('\n', tally)));
     }
 
     [Test]

@@ -11,7 +11,7 @@ internal enum Implementation
     /// <summary>The version that reads like the definition.</summary>
     Readable,
 
-    /// <summary>A fast kernel, checked or not, on the graphs that have one. The rest get the readable version.</summary>
+    /// <summary>A fast kernel, checked or not, where one fits the graph, or else the readable version.</summary>
     Kernels,
 }
 

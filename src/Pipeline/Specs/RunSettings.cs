@@ -17,6 +17,6 @@ internal sealed record RunSettings
 
     public bool NoOptimum { get; init; }
 
-    /// <summary>The algorithms that run their kernels although those are unchecked. Only Regress asks for that.</summary>
+    /// <summary>The algorithms that run their kernels unchecked. Only Regress asks for that.</summary>
     public IReadOnlyList<string>? UncheckedKernels { get; init; }
 }

@@ -30,7 +30,7 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
             return new(null, value, $"{value}, from too few trials to judge");
 
         var narrow = Allowed(statistic, column, lastPlace, onOurGraphs: true) ?? range;
-        string? whyLoose = AllowedRange.Looseness(narrow.Contains(published), narrow.Width / Scale(statistic, column));
+        string? whyLoose = AllowedRange.Looseness(narrow.Contains(published), ShareOfScale(narrow, statistic, column));
         string text = range.ToText(statistic.Decimals);
         string narrowText = narrow.ToText(statistic.Decimals);
         var allowed = new AllowedRange(range, text, whyLoose) { OnOurGraphs = narrowText == text ? null : narrowText };
@@ -72,6 +72,15 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
         return own.Select(Size).SequenceEqual(rival.Select(Size));
     }
 
+    // A variance has no worst value of any use, so it is its own scale. It is a square, so its root is what counts.
+    private static double ShareOfScale(Interval range, Statistic statistic, Column column)
+    {
+        if (statistic != Statistic.VarianceMin && statistic != Statistic.VarianceMax)
+            return range.Width / Scale(statistic, column);
+        double deviation = Math.Sqrt(statistic.Value(column).High);
+        return (Math.Sqrt(range.High) - Math.Sqrt(range.Low)) / Math.Max(1, deviation);
+    }
+
     /// <summary>The span from the best that the statistic could be to the worst, and at least 1.</summary>
     private static double Scale(Statistic statistic, Column column)
     {
@@ -81,10 +90,7 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
             return 1;
         if (statistic == Statistic.Rank)
             return Math.Max(1, column.AllAlgorithms.Count - 1);
-        if (statistic == Statistic.MeanSize)
-            return Math.Max(1, column.Own.Average(result => result.Graph.Vertices - result.Graph.Optimum.Upper));
-        // A variance has no worst value of any use, so it is its own scale.
-        return Math.Max(1, statistic.Value(column).High);
+        return Math.Max(1, column.Own.Average(result => result.Graph.Vertices - result.Graph.Optimum.Upper));
     }
 
     private static bool IsError(Statistic statistic) =>

@@ -37,18 +37,18 @@ public class AlgorithmSnapshotTests
         Studies.Load(Studies.Parse(Spec).Samples).Graphs;
 
     // Pruning is the same code after every algorithm.
-    private static IEnumerable<Algorithm> Pinned =>
+    private static IEnumerable<Algorithm> Recorded =>
         AlgorithmRegistry.All.Where(algorithm => !algorithm.Id.Contains('+') || algorithm.Id == "ED+prune");
 
     private static IEnumerable<SampleGraph> AllGraphs => Graphs["small"].Concat(Graphs["large"]);
 
-    [TestCaseSource(nameof(Pinned))]
-    public Task Seeded_covers_and_sizes_are_the_pinned_ones(Algorithm algorithm) =>
-        Snapshot.Match($"algorithm-{algorithm.Id}", Text(algorithm), pinned => Diagnose(pinned, algorithm));
+    [TestCaseSource(nameof(Recorded))]
+    public Task Seeded_covers_and_sizes_are_the_recorded_ones(Algorithm algorithm) =>
+        Snapshot.Match($"algorithm-{algorithm.Id}", Text(algorithm), recorded => Diagnose(recorded, algorithm));
 
     [Test]
-    public void The_pinned_graphs_reach_every_kernel() => Assert.That(
-        Pinned.SelectMany(_ => AllGraphs, (algorithm, instance) =>
+    public void The_recorded_graphs_reach_every_kernel() => Assert.That(
+        Recorded.SelectMany(_ => AllGraphs, (algorithm, instance) =>
         {
             using var kernel = algorithm.Kernels?.For(instance.Build());
             return kernel?.GetType().Name ?? nameof(OneByOne);
@@ -75,8 +75,8 @@ public class AlgorithmSnapshotTests
         Assert.That(diagnosis, Does.Match(@"kernel +LR +equivalent").And.Match(@"readable +LR +identical"));
     }
 
-    private static string Diagnose(string pinned, Algorithm algorithm) =>
-        Snapshot.Diagnose(pinned.Split("\n\n")[1], Sizes(algorithm));
+    private static string Diagnose(string recorded, Algorithm algorithm) =>
+        Snapshot.Diagnose(recorded.Split("\n\n")[1], Sizes(algorithm));
 
     private static string Text(Algorithm algorithm)
     {

@@ -6,7 +6,7 @@ using VerifyTests;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
-/// <summary>Compares text with its pinned copy in <c>golden/</c>. This is the only file that knows Verify.</summary>
+/// <summary>Compares text with its recorded copy in <c>golden/</c>. This is the only file that knows Verify.</summary>
 internal static class Snapshot
 {
     public const string HowToAccept =
@@ -18,8 +18,8 @@ internal static class Snapshot
 
     static Snapshot() => VerifierSettings.AssignTargetAssembly(typeof(Snapshot).Assembly);
 
-    /// <summary>The text that is pinned now, or null.</summary>
-    public static string Pinned(string name)
+    /// <summary>The text that is recorded now, or null.</summary>
+    public static string Recorded(string name)
     {
         string path = TestPaths.Repo("golden", $"{name}.verified.txt");
         return File.Exists(path) ? File.ReadAllText(path) : null;
@@ -27,7 +27,7 @@ internal static class Snapshot
 
     /// <param name="name">The file's name.</param>
     /// <param name="text">What it should hold.</param>
-    /// <param name="diagnose">Says what moved, given the pinned text.</param>
+    /// <param name="diagnose">Says what moved, given the recorded text.</param>
     public static async Task Match(string name, string text, Func<string, string> diagnose)
     {
         var settings = new VerifySettings();
@@ -46,7 +46,7 @@ internal static class Snapshot
         }
         catch (Exception mismatch) when (mismatch.GetType().Name == "VerifyException")
         {
-            string what = Pinned(name) is { } pinned ? diagnose(pinned) : "Nothing is pinned yet.";
+            string what = Recorded(name) is { } recorded ? diagnose(recorded) : "Nothing is recorded yet.";
             var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
             if (edited is not [])
                 what += $"\nThe code of {string.Join(", ", edited)} was edited, so studies run the readable version, "
@@ -57,9 +57,9 @@ internal static class Snapshot
     }
 
     /// <summary>What <c>vcrepro diff</c> would say.</summary>
-    public static string Diagnose(string pinnedResults, IReadOnlyList<Result> now)
+    public static string Diagnose(string recordedResults, IReadOnlyList<Result> now)
     {
-        var diff = RunDiff.Compare(ResultsCsv.Read("pinned", pinnedResults), now);
+        var diff = RunDiff.Compare(ResultsCsv.Read("recorded", recordedResults), now);
         return diff.Omissions is [] && diff.Comparisons.All(comparison => comparison.Verdict == DiffVerdict.Identical)
             ? "Every algorithm's cover sizes are identical."
             : new DiffText(all: true, markdown: false).Of(diff);
