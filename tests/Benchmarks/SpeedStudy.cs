@@ -84,7 +84,10 @@ internal static class SpeedStudy
             }
         rows.Add(Row("Whole workload", "seconds", wholeSeconds));
         return new(
-            ["Sample", "Algorithm", "Kernel", "Readable", "QuikGraph", "C++ baseline", "Baseline / kernel"],
+            [
+                "Sample", "Algorithm", "Kernel", "Readable", "QuikGraph", "C++ baseline",
+                "Baseline / kernel", "Baseline / readable",
+            ],
             rows,
             Labels: 2);
     }
@@ -94,6 +97,7 @@ internal static class SpeedStudy
         first, second,
         .. Methods.Select(method => Text(times[method], 0)),
         Text(times["Baseline"] / times["Kernel"], 1),
+        Text(times["Baseline"] / times["Readable"], 2),
     ];
 
     private static string Text(double value, int decimals) =>
