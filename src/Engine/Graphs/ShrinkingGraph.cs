@@ -164,5 +164,8 @@ internal sealed unsafe class ShrinkingGraph
     }
 
     /// <summary>A vertex's current degree, and its index in the sorted list.</summary>
-    private record struct State(uint Degree, uint Place);
+    private struct State(uint degree, uint place)
+    {
+        public uint Degree = degree, Place = place;
+    }
 }
