@@ -1,5 +1,6 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
+using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
 
 namespace VcRepro.Engine.Tests.Algorithms;
@@ -48,6 +49,33 @@ public sealed class SimulationTests
         () => Simulation.Run(
             TestGraphs.Generate("path", 40).Graph, new("late", "Wrong late", _ => new WrongLate(vertex)), 20, seed: 1),
         Throws.TypeOf<InvalidCoverException>().With.Message.Contains($"edge {vertex + 1} {vertex + 2} "));
+
+    // The covers of a large graph are checked in another way.
+    [Test]
+    public void A_kernels_invalid_block_is_reported([Values(40, 100_001)] int vertices, [Values(0, 31, 33)] int block)
+    {
+        var path = TestGraphs.Generate("path", vertices).Graph;
+        var algorithm = new Algorithm("block", "Wrong in a block", _ => new ConstantFinder(covered: true))
+        {
+            Kernels = new(_ => new WrongBlock(vertices, block)),
+        };
+        Assert.That(
+            () => Simulation.Run(path, algorithm, Implementation.Kernels, 34 * Simulation.BlockSize(path), seed: 1),
+            Throws.TypeOf<InvalidCoverException>().With.Message.Contains("edge 1 2 "));
+    }
+
+    private sealed class WrongBlock(int vertices, int wrongBlock) : Kernel
+    {
+        private int block = -1;
+
+        public override void Run(Rng rng, Span<int> sizes)
+        {
+            block++;
+            sizes.Fill(block == wrongBlock ? 0 : vertices);
+        }
+
+        public override void CopyLastCover(Span<bool> cover) => cover.Fill(block != wrongBlock);
+    }
 
     // Each of the first trials leaves out one end of the edge. Only the sixth leaves out both.
     private sealed class WrongLate(int vertex) : ICoverFinder
