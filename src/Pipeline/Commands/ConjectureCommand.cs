@@ -12,7 +12,7 @@ namespace VcRepro.Pipeline.Commands;
 /// <summary>Checks E[LR] ≤ E[ED] exactly, on a list of small graphs or on one of the family that refutes it.</summary>
 internal static class ConjectureCommand
 {
-    private const int MaxVertices = ExactDistribution.MaxVertices;
+    private const int MaxVertices = Conjecture.MaxVertices;
 
     // The fractions have thousands of digits by then.
     private const int MaxLeafySide = 100, MaxLeaves = 100;

@@ -2,7 +2,7 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Tests.Statistics;
-using VcRepro.Engine.Theory;
+using VcRepro.Engine.Tests.Theory;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 

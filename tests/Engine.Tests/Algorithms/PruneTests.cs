@@ -1,6 +1,6 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Tests.Statistics;
-using VcRepro.Engine.Theory;
+using VcRepro.Engine.Tests.Theory;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 

@@ -5,7 +5,7 @@ using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
 using VcRepro.Engine.Tests.Statistics;
-using VcRepro.Engine.Theory;
+using VcRepro.Engine.Tests.Theory;
 
 namespace VcRepro.Engine.Tests.Kernels;
 

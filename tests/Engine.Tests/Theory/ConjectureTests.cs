@@ -17,12 +17,23 @@ public sealed class ConjectureTests
     [Test]
     public void The_quick_means_agree_with_the_exact_ones([Values("LR", "ED")] string id)
     {
-        var means = new QuickMeans();
+        var means = new MeanSizes<double>(unit: 1);
         TestGraphs.ForAll(maxVertices: 11, cases: 100, Compare);
         Compare(TestGraphs.Generate("torus", 4, 4).Graph);
 
         void Compare(Graph graph) =>
             Assert.That(means.Of(graph, id), Is.EqualTo(ExactDistribution.Mean(graph, id).ToDouble()).Within(4e-12));
+    }
+
+    [Test]
+    public void The_gap_is_that_of_the_exact_laws()
+    {
+        TestGraphs.ForAll(maxVertices: 10, cases: 60, Compare);
+        Compare(TestGraphs.Generate("path", Conjecture.MaxVertices).Graph);
+
+        static void Compare(Graph graph) => Assert.That(
+            Conjecture.Closing.Gap(graph),
+            Is.EqualTo(ExactDistribution.Mean(graph, "ED") - ExactDistribution.Mean(graph, "LR")));
     }
 
     [Test]

@@ -1,6 +1,5 @@
 using Fractions;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Theory;
 
 namespace VcRepro.Engine.Tests.Theory;
 

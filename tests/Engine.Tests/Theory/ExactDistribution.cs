@@ -2,7 +2,7 @@ using System.Numerics;
 using Fractions;
 using VcRepro.Engine.Graphs;
 
-namespace VcRepro.Engine.Theory;
+namespace VcRepro.Engine.Tests.Theory;
 
 /// <summary>
 /// The exact law of an algorithm's cover size on a small graph, found by following every choice. It is written from the

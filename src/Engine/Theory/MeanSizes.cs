@@ -4,30 +4,23 @@ using VcRepro.Engine.Graphs;
 namespace VcRepro.Engine.Theory;
 
 /// <summary>
-/// E[LR] and E[ED] on a small graph, by the recursion of <see cref="ExactDistribution"/> but in doubles and without
-/// allocating. One instance serves one thread.
+/// E[LR] and E[ED] on a small graph, found by following every choice in O(n² 2ⁿ). A set of vertices is a bit mask. One
+/// instance serves one thread.
 /// </summary>
-internal sealed class QuickMeans
+/// <param name="unit">What one covered vertex counts as. The means are multiplied by it.</param>
+internal sealed class MeanSizes<T>(T unit) where T : INumber<T>
 {
-    /// <summary>
-    /// Far more than a mean can be off by. There are at most 16 steps, each averaging at most 120 positive terms of at
-    /// most 16, so rounding loses less than 16 · 121 · 16 · 2⁻⁵³, or 4 · 10⁻¹².
-    /// </summary>
-    public const double Tolerance = 1e-9;
+    private readonly int[] neighbours = new int[Conjecture.MaxVertices];
 
-    private const double Unknown = -1;
+    // For each set of undecided vertices, how many of them will be covered on average. It is negative until known.
+    private T[] means = [];
 
-    private readonly int[] neighbours = new int[ExactDistribution.MaxVertices];
-
-    // For each set of undecided vertices, how many of them will be covered on average.
-    private double[] means = [];
-
-    public double Of(Graph graph, string algorithmId)
+    public T Of(Graph graph, string algorithmId)
     {
         int sets = 1 << graph.VertexCount;
         if (means.Length < sets)
-            means = new double[sets];
-        means.AsSpan(0, sets).Fill(Unknown);
+            means = new T[sets];
+        means.AsSpan(0, sets).Fill(-T.One);
         for (int v = 0; v < graph.VertexCount; v++)
         {
             neighbours[v] = 0;
@@ -42,24 +35,24 @@ internal sealed class QuickMeans
         };
     }
 
-    private double ListRight(int rest)
+    private T ListRight(int rest)
     {
-        double sum = 0;
+        T sum = T.Zero;
         for (int choices = rest; choices != 0; choices = WithoutFirst(choices))
         {
             int spared = First(choices);
             int covered = neighbours[spared] & rest;
             int next = rest & ~covered & ~(1 << spared);
-            double afterwards = means[next] != Unknown ? means[next] : ListRight(next);
-            sum += int.PopCount(covered) + afterwards;
+            T afterwards = means[next] >= T.Zero ? means[next] : ListRight(next);
+            sum += T.CreateTruncating(int.PopCount(covered)) * unit + afterwards;
         }
-        means[rest] = rest == 0 ? 0 : sum / int.PopCount(rest);
+        means[rest] = rest == 0 ? T.Zero : sum / T.CreateTruncating(int.PopCount(rest));
         return means[rest];
     }
 
-    private double EdgeDeletion(int rest)
+    private T EdgeDeletion(int rest)
     {
-        double sum = 0;
+        T sum = T.Zero;
         int edges = 0;
         for (int ends = rest; ends != 0; ends = WithoutFirst(ends))
         {
@@ -67,11 +60,11 @@ internal sealed class QuickMeans
             for (int others = neighbours[u] & ends; others != 0; others = WithoutFirst(others))
             {
                 int next = rest & ~(1 << u) & ~(1 << First(others));
-                sum += means[next] != Unknown ? means[next] : EdgeDeletion(next);
+                sum += means[next] >= T.Zero ? means[next] : EdgeDeletion(next);
                 edges++;
             }
         }
-        means[rest] = edges == 0 ? 0 : 2 + sum / edges;
+        means[rest] = edges == 0 ? T.Zero : unit + unit + sum / T.CreateTruncating(edges);
         return means[rest];
     }
 
