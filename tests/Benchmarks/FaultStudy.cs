@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using VcRepro.Engine;
 using VcRepro.Pipeline.Text;
 
 namespace VcRepro.Benchmarks;
@@ -34,8 +35,8 @@ internal sealed class FaultStudy(string clone, string data)
     {
         Require("git", "clone", "--quiet", Path.GetFullPath("."), ".");
         Require("dotnet", "tool", "restore");
-        foreach (var edit in edits.Where(edit => !edit.Applies(clone)))
-            throw new InvalidOperationException($"'{edit.Name}' no longer fits the source; mend it in PlantedEdits.");
+        if (PlantedEdits.All.FirstOrDefault(edit => !edit.Applies(clone)) is { } stale)
+            throw new InputException($"'{stale.Name}' no longer fits the source; mend it in PlantedEdits.cs");
 
         string[] options = data is null ? [] : [$"--data={data}"];
         string[] regress = ["cake", "--target=Regress", "--base=HEAD", "--strict", .. options];

@@ -25,7 +25,7 @@ internal sealed partial class SourceFile
         foreach (var name in Name().EnumerateMatches(Code))
             Mentions.Add(Code.Substring(name.Index, name.Length));
         innermostNamespace = InnermostNamespace().Match(Code).Groups[1].Value;
-        types = [.. DeclaredType().Matches(Code).Select(type => type.Groups[1].Value)];
+        types = [.. DeclaredType().Matches(Code).Select(type => type.Groups["name"].Value)];
         hasExtensions = ExtensionMember().IsMatch(Code);
     }
 
@@ -60,7 +60,8 @@ internal sealed partial class SourceFile
     [GeneratedRegex(@"\w+")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"\b(?:class|struct|interface|enum|record|delegate [^(;]*?(?= \w+ (?:<[^(]*)?\()) (?=(\w+))")]
+    [GeneratedRegex(@"\b(?:class|struct|interface|enum|record) (?!class |struct |where )(?<name>\w+)"
+        + @"|\bdelegate [^;{]*? (?<name>\w+) (?:< [\w, ]+> )?\(")]
     private static partial Regex DeclaredType();
 
     [GeneratedRegex(@"\bnamespace (?:\w+ \. )*(\w+)")]

@@ -24,6 +24,7 @@ public sealed class SourceTreeTests
         "namespace Project.Helpers; internal delegate List<int> Step<T>(int x13);",
         "namespace Project.Helpers; static class Extras { static int Twice(this Graph graph) => 14; }",
         "namespace Project.Helpers; internal static class Unused { const int Size = 15; }",
+        "namespace Project.Helpers; internal record class Other { const int Size = 17; }",
         "namespace Project.Elsewhere; internal static class Names { const int First = 16; }",
     ];
 
@@ -43,6 +44,7 @@ public sealed class SourceTreeTests
 
     [TestCase("15", "0")]
     [TestCase("16", "0")]
+    [TestCase("17", "0")]
     [TestCase("\n", "\r\n")]
     [TestCase("\n    ", "\n\n\t")]
     [TestCase(";\n", "; // A \"note\" on Unused.\n")]
