@@ -78,13 +78,11 @@ internal sealed class Study
     public static Study Load(SpecFile file, SpecFile? attached = null)
     {
         var study = new Study(file, attached);
-        StudyCheck.Run(study);
+        new StudyCheck(study).Run();
         return study;
     }
 
     public SampleSpec Sample(string id) => samplesById[id].First();
-
-    public bool HasSample(string id) => samplesById.Contains(id);
 
     /// <summary>The sample as the publication describes it, however many variants lie between.</summary>
     public string Described(string sample)

@@ -12,11 +12,10 @@ internal sealed class StudyCheck(Study study)
 
     private static readonly string[] Families = [.. GraphFamily.All.Select(family => family.Name)];
 
+    private readonly HashSet<string> samples = [.. study.Samples.Select(sample => sample.Id)];
     private long generatedGraphs, generatedSize;
 
-    public static void Run(Study study) => new StudyCheck(study).Run();
-
-    private void Run()
+    public void Run()
     {
         if (study.Samples is [])
             throw study.Root.Fault("samples", "a study needs at least one sample");
@@ -73,7 +72,7 @@ internal sealed class StudyCheck(Study study)
 
     private void CheckItem(ItemSpec item)
     {
-        CheckSamples(item, item.SampleIds, "sample", "samples");
+        RequireKnown(item, "sample", item.SampleIds, samples, "sample", "samples");
         CheckAlgorithms(item, item.AlgorithmIds, "algorithm", "algorithms", "than", "worst_case");
         if (item is TableSpec { Kind: TableKind.PathRatio } or PathRatioFigure)
             CheckPaths(item);
@@ -117,7 +116,7 @@ internal sealed class StudyCheck(Study study)
             graphs is FamilySpec { Family: "path" } paths && paths.Combinations().All(path => path["n"] >= 2);
 
         var withFormula = AlgorithmRegistry.All.Where(algorithm => algorithm.Guarantees.OnPaths is not null);
-        string[] choices = [.. withFormula.Select(algorithm => algorithm.Id)];
+        var choices = withFormula.Select(algorithm => algorithm.Id);
         RequireKnown(item, "algorithm with a path formula", item.AlgorithmIds, choices, "algorithms");
         foreach (string id in item.SampleIds)
             if (!study.Sample(id).Graphs.All(ArePaths))
@@ -129,9 +128,9 @@ internal sealed class StudyCheck(Study study)
     {
         foreach (var variant in published.Spec.Variants)
         {
-            CheckSamples(variant, [.. variant.Samples.Keys, .. variant.Samples.Values], "samples");
+            RequireKnown(variant, "sample", [.. variant.Samples.Keys, .. variant.Samples.Values], samples, "samples");
             CheckAlgorithms(variant, [.. variant.Swaps.Keys.Union(variant.Swaps.Values)], "swaps");
-            RequireKnown(variant, "id", variant.StatedIn, [.. study.Items.Select(item => item.Id)], "stated_in");
+            RequireKnown(variant, "id", variant.StatedIn, study.Items.Select(item => item.Id), "stated_in");
         }
         foreach (var cell in published.Cells)
         {
@@ -151,12 +150,6 @@ internal sealed class StudyCheck(Study study)
         }
     }
 
-    private void CheckSamples(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
-    {
-        if (ids.FirstOrDefault(id => !study.HasSample(id)) is { } unknown)
-            throw part.Unknown(KeyOf(part, unknown, keys), "sample", unknown, study.Samples.Select(s => s.Id));
-    }
-
     private void CheckAlgorithms(SpecPart part, IReadOnlyList<string> ids, params string[] keys)
     {
         string[] programs = [.. study.Programs.SelectMany(program => program.Ids)];
@@ -169,9 +162,9 @@ internal sealed class StudyCheck(Study study)
     }
 
     private static void RequireKnown(
-        SpecPart part, string what, IReadOnlyList<string> ids, IReadOnlyList<string> choices, params string[] keys)
+        SpecPart part, string what, IReadOnlyList<string> ids, IEnumerable<string> choices, params string[] keys)
     {
-        if (ids.Except(choices).FirstOrDefault() is { } unknown)
+        if (ids.FirstOrDefault(id => !choices.Contains(id)) is { } unknown)
             throw part.Unknown(KeyOf(part, unknown, keys), what, unknown, choices);
     }
 

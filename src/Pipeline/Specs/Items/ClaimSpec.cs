@@ -38,17 +38,11 @@ internal sealed class ReversedRankingClaim : ClaimSpec
     internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
 
     /// <summary>Each algorithm, paired with each that has a better worst case.</summary>
-    internal IEnumerable<(string Id, string Safer)> Contests()
-    {
-        List<string> earlier = [];
-        foreach (var tied in WorstCase)
-        {
-            foreach (string id in tied)
-                foreach (string safer in earlier)
-                    yield return (id, safer);
-            earlier.AddRange(tied);
-        }
-    }
+    internal IEnumerable<(string Id, string Safer)> Contests() =>
+        from tier in WorstCase.Index()
+        from id in tier.Item
+        from safer in WorstCase.Take(tier.Index).SelectMany(tied => tied)
+        select (id, safer);
 }
 
 [When("kind", "never-worse"), Description("On no graph is the algorithm's mean size above that of any of the others.")]
@@ -84,6 +78,4 @@ internal sealed class ExactSizeClaim : AlgorithmClaim
 internal sealed class OptimumNearHalfClaim : ClaimSpec
 {
     public required double Within { get; init; }
-
-    internal override IReadOnlyList<string> AlgorithmIds => [];
 }

@@ -29,20 +29,11 @@ internal static class DefaultItems
         foreach (var (i, ids) in groups.Index())
         {
             string suffix = i == 0 ? "" : $"-{ids.First()}";
-            yield return new()
-            {
-                Id = $"summary{suffix}",
-                Title = "Cover size and percentage of error",
-                Kind = TableKind.Summary,
-                Samples = [.. ids],
-            };
-            yield return new()
-            {
-                Id = $"rank{suffix}",
-                Title = "Rank in each sample",
-                Kind = TableKind.Rank,
-                Samples = [.. ids],
-            };
+            TableSpec Table(string name, string title, TableKind kind) =>
+                new() { Id = name + suffix, Title = title, Kind = kind, Samples = [.. ids] };
+
+            yield return Table("summary", "Cover size and percentage of error", TableKind.Summary);
+            yield return Table("rank", "Rank in each sample", TableKind.Rank);
         }
     }
 

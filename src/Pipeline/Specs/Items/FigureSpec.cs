@@ -10,18 +10,22 @@ internal abstract class FigureSpec : ItemSpec
     public bool Headline { get; init; }
 }
 
-/// <summary>A figure that compares algorithms on one sample.</summary>
-internal abstract class ComparisonFigure : FigureSpec
+/// <summary>A figure of one sample.</summary>
+internal abstract class SampleFigure : FigureSpec
 {
     public required string Sample { get; init; }
 
+    internal override IReadOnlyList<string> SampleIds => [Sample];
+}
+
+/// <summary>A figure that compares algorithms on one sample.</summary>
+internal abstract class ComparisonFigure : SampleFigure
+{
     [Description("Default: the sample's, or else the study's.")]
     public List<string> Algorithms { get; set; } = [];
 
     /// <summary>Set on a default figure, which is left out if its sample turns out to have fewer graphs.</summary>
     internal int? FewestGraphs { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [Sample];
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
@@ -34,13 +38,9 @@ internal abstract class ComparisonFigure : FigureSpec
 
 [When("kind", "histogram")]
 [Description("A sample's graphs, counted by one algorithm's percentage of error, rounded up.")]
-internal sealed class HistogramFigure : FigureSpec
+internal sealed class HistogramFigure : SampleFigure
 {
-    public required string Sample { get; init; }
-
     public required string Algorithm { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [Sample];
 
     internal override IReadOnlyList<string> AlgorithmIds => [Algorithm];
 }
@@ -76,13 +76,9 @@ internal sealed class SweepFigure : ComparisonFigure
 
 [When("kind", "path-ratio")]
 [Description("The ratio to the optimum against n on a sample of paths, with the exact values and limits.")]
-internal sealed class PathRatioFigure : FigureSpec
+internal sealed class PathRatioFigure : SampleFigure
 {
-    public required string Sample { get; init; }
-
     public required List<string> Algorithms { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [Sample];
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 }
@@ -121,8 +117,4 @@ internal sealed class DrawingFigure : FigureSpec
     public const int MaxVertices = 200;
 
     public required FamilySpec Graph { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [];
-
-    internal override IReadOnlyList<string> AlgorithmIds => [];
 }

@@ -20,10 +20,10 @@ internal abstract class ItemSpec : SpecPart
     internal string Label => Title ?? Id;
 
     /// <summary>The samples that it reads.</summary>
-    internal abstract IReadOnlyList<string> SampleIds { get; }
+    internal virtual IReadOnlyList<string> SampleIds => [];
 
     /// <summary>The algorithms that it reads on each of them.</summary>
-    internal abstract IReadOnlyList<string> AlgorithmIds { get; }
+    internal virtual IReadOnlyList<string> AlgorithmIds => [];
 
     /// <summary>Fills in the lists that were left out, from the study's own.</summary>
     internal virtual void Default(Study study) { }

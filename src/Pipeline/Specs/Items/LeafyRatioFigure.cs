@@ -6,13 +6,9 @@ namespace VcRepro.Pipeline.Specs;
 /// <summary>The one figure that is about a single statement, <see cref="Conjecture.Closing"/>.</summary>
 [When("kind", "leafy-ratio")]
 [Description("E[LR] / E[ED] against a, exact and simulated, on a sample of the family leafy-bipartite.")]
-internal sealed class LeafyRatioFigure : FigureSpec
+internal sealed class LeafyRatioFigure : SampleFigure
 {
     private const string Family = "leafy-bipartite";
-
-    public required string Sample { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => [Sample];
 
     internal override IReadOnlyList<string> AlgorithmIds => [Conjecture.Closing.Smaller, Conjecture.Closing.Larger];
 

@@ -133,28 +133,18 @@ internal sealed class SpecReader(SpecFile file)
         if (type.IsEnum)
             return SpecShape.Words(type).GetValueOrDefault(text)
                 ?? throw Fault(node, SpecPart.UnknownText(key, text, SpecShape.Words(type).Keys));
+        InputException IsNot(string expected) => Fault(node, $"{key} must be {expected}, not '{text}'");
+
+        if (type == typeof(double))
+            return WrittenNumber.Plain(text) is { } value && double.IsFinite(value) ? value : throw IsNot("a number");
         try
         {
-            return type == typeof(double)
-                ? FiniteNumber(text)
-                : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
+            return Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
         }
         catch (Exception fault) when (fault is FormatException or OverflowException)
         {
-            string expected = Type.GetTypeCode(type) switch
-            {
-                TypeCode.Boolean => "true or false",
-                TypeCode.Double => "a number",
-                _ => "a whole number in range",
-            };
-            throw Fault(node, $"{key} must be {expected}, not '{text}'");
+            throw IsNot(type == typeof(bool) ? "true or false" : "a whole number in range");
         }
-    }
-
-    private static double FiniteNumber(string text)
-    {
-        double number = double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
-        return double.IsFinite(number) ? number : throw new FormatException();
     }
 
     private void Validate(object value, PropertyInfo property, YamlNode node, string key)
