@@ -28,15 +28,25 @@ internal static class ResultsCsv
     public static void Write(IEnumerable<Result> results, Stream stream) =>
         Csv.Write(Header, results.Select(Cells), stream);
 
-    public static List<Result> Read(string file, string text) =>
-        [.. Parse(Csv.Read(file, text, ColumnsUnder(new StringReader(text).ReadLine())))];
-
-    public static IEnumerable<Result> ReadFile(string path) =>
-        Parse(Csv.ReadFile(path, ColumnsUnder(File.ReadLines(path).FirstOrDefault())));
-
-    // Earlier releases did not write the last column.
-    private static string[] ColumnsUnder(string? header) =>
-        header?.Contains(Parameters, StringComparison.Ordinal) is true ? Header : Header[..^1];
+    /// <summary>Rows share the graphs and ids that they have in common, to save memory.</summary>
+    public static IEnumerable<Result> ReadFile(string path)
+    {
+        // Earlier releases did not write the last column.
+        bool hasParameters = File.ReadLines(path).FirstOrDefault("").Contains(Parameters, StringComparison.Ordinal);
+        GraphFacts? previous = null;
+        foreach (var row in Csv.ReadFile(path, hasParameters ? Header : Header[..^1]))
+        {
+            var graph = GraphOf(row, previous?.Arguments);
+            if (graph == previous)
+                graph = previous;
+            previous = graph;
+            if (SizeHistogram.TryParse(row["histogram"]) is not { } sizes || sizes.Trials != row.Whole<long>("trials"))
+                throw row.Fault("histogram");
+            string sample = string.Intern(row["sample"]);
+            string algorithm = string.Intern(row["algorithm"]);
+            yield return new(sample, graph, algorithm, sizes, row.Optional("failure"));
+        }
+    }
 
     private static string[] Cells(Result result)
     {
@@ -61,24 +71,6 @@ internal static class ResultsCsv
         string high = result.ErrorCeiling.Short();
         string exact = result.Graph.Optimum.IsProven ? low : "";
         return [sizes.Mean.Short(), sizes.Variance.Short(), sizes.Min.Plain(), sizes.Max.Plain(), exact, low, high];
-    }
-
-    // Rows share the graphs and ids that they have in common, to save memory.
-    private static IEnumerable<Result> Parse(IEnumerable<CsvRow> rows)
-    {
-        GraphFacts? previous = null;
-        foreach (var row in rows)
-        {
-            var graph = GraphOf(row, previous?.Arguments);
-            if (graph == previous)
-                graph = previous;
-            previous = graph;
-            if (SizeHistogram.TryParse(row["histogram"]) is not { } sizes || sizes.Trials != row.Whole<long>("trials"))
-                throw row.Fault("histogram");
-            string sample = string.Intern(row["sample"]);
-            string algorithm = string.Intern(row["algorithm"]);
-            yield return new(sample, graph, algorithm, sizes, row.Optional("failure"));
-        }
     }
 
     private static GraphFacts GraphOf(CsvRow row, FamilyArguments? previous)

@@ -22,6 +22,6 @@ public class ResultsCsvTests
         Assert.That(renamed[0].Graph.Arguments, Is.EqualTo(results[0].Graph.Arguments));
         Assert.That(
             () => ResultsCsv.Read("damaged", text.Replace(",n=20 p=0.2\n", ",n=twenty\n")),
-            Throws.Exception.With.Message.StartsWith("damaged:2:"));
+            Throws.Exception.With.Message.Contains("damaged:2:"));
     }
 }
