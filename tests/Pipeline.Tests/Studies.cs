@@ -1,5 +1,7 @@
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
@@ -59,8 +61,26 @@ internal static class Studies
     public static Outputs Outputs(this FinishedRun run) =>
         new(run, new(run.Results), Judge.All(run.Study, run.Manifest.Settings, new(run.Results)));
 
-    /// <summary>The tables, figure data and verdicts, by path.</summary>
-    public static Dictionary<string, string> Data(this FinishedRun run) => run.Outputs().Data().ToDictionary();
+    /// <summary>The tables, figure data and verdicts, by path. It is quick, since it draws no picture.</summary>
+    public static Dictionary<string, string> Data(this FinishedRun finished)
+    {
+        var (study, settings) = (finished.Study, finished.Manifest.Settings);
+        var results = new RunResults(finished.Results);
+        var run = new RunView(study, settings, results, Judge.All(study, settings, results));
+        var files = new Dictionary<string, string>();
+        foreach (var spec in run.Items.OfType<TableSpec>())
+        {
+            var table = new Table(spec, run);
+            files[$"tables/{spec.Id}.csv"] = table.ToCsv();
+            files[$"tables/{spec.Id}.md"] = table.ToMarkdown();
+            files[$"tables/{spec.Id}.tex"] = table.ToLatex();
+        }
+        foreach (var spec in run.Items.OfType<FigureSpec>())
+            files[$"figures/{spec.Id}.csv"] = Figure.Of(spec, run).ToCsv(run.Notes(spec));
+        if (run.Verdicts is not [])
+            files[VerdictsCsv.FileName] = VerdictsCsv.Write(run.Verdicts);
+        return files;
+    }
 
     public static List<CsvRow> Rows(string csv, params string[] columns) => Csv.Read("test", csv, columns);
 

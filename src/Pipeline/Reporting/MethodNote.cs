@@ -22,7 +22,8 @@ internal static class MethodNote
         MeanErrorFigure errors => "A dot is the mean over the graphs; its line runs from the smallest to the largest."
             + Open(errors, run, "A stretched dot"),
         ErrorGridFigure => "The error is 0% for a smallest cover, and 100% for all vertices. Δ is the largest degree.",
-        BoxFigure box => Box(box, run),
+        BoxFigure box => "A box spans the middle half of the graphs and marks the median; its line spans them all."
+            + IfOpen(box, run, "Of two boxes, the upper is the best case and the lower the worst."),
         SweepFigure sweep => Sweep(sweep, run),
         ProfileFigure => "On each graph, an algorithm's mean size is divided by the least among those shown. "
             + "Higher is better, and a failure is within no factor.",
@@ -45,14 +46,6 @@ internal static class MethodNote
         return string.Join(' ', sentences);
     }
 
-    private static string Box(BoxFigure box, RunView run)
-    {
-        string note = "A box spans the middle half of the graphs and marks the median; its line spans them all.";
-        return HasOpenOptimum(box, run)
-            ? $"{note} Of two boxes, the upper is the best case and the lower the worst."
-            : note;
-    }
-
     private static string Sweep(SweepFigure sweep, RunView run)
     {
         var graphs = run.Graphs(sweep.Sample);
@@ -70,10 +63,10 @@ internal static class MethodNote
     }
 
     private static string Open(ComparisonFigure figure, RunView run, string mark) =>
-        HasOpenOptimum(figure, run) ? $" {mark} spans what an unproven optimum leaves open." : "";
+        IfOpen(figure, run, $"{mark} spans what an unproven optimum leaves open.");
 
-    private static bool HasOpenOptimum(ComparisonFigure figure, RunView run) =>
-        run.Graphs(figure.Sample).Any(graph => graph.HasErrorRanges);
+    private static string IfOpen(ComparisonFigure figure, RunView run, string sentence) =>
+        run.Graphs(figure.Sample).Any(graph => graph.HasErrorRanges) ? $" {sentence}" : "";
 
     private static string PathLimits(ItemSpec item, RunView run)
     {

@@ -5,6 +5,8 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>What the report calls things.</summary>
 internal static class Names
 {
+    public const string Stated = "As stated", Reconstruction = "Reconstruction";
+
     private static readonly Dictionary<string, string> StatisticPhrases = new()
     {
         [Statistic.ErrorMin.Id] = "smallest error",

@@ -10,7 +10,7 @@ internal static class OptimumNotes
 {
     private const int MostSources = 3;
 
-    public static IEnumerable<string> For(SampleSpec sample, IReadOnlyList<GraphFacts> graphs)
+    public static IEnumerable<string> For(SampleSpec sample, IReadOnlyList<GraphFacts> graphs, bool isContradicted)
     {
         string Share(int count) => $"{count.WithNoun("graph")} of {sample.Label}";
 
@@ -26,6 +26,8 @@ internal static class OptimumNotes
         int open = graphs.Count(graph => graph.HasErrorRanges);
         if (open > 0)
             yield return $"The optimum is not proven for {Share(open)}, so errors there are ranges or upper bounds.";
+        if (isContradicted)
+            yield return $"This run contradicts a size that is stated for {sample.Label}, and does not use that size.";
     }
 
     // Such as "optima.csv (PACE 2019; DIMACS)".

@@ -9,38 +9,23 @@ using VcRepro.Pipeline.Verdicts;
 namespace VcRepro.Pipeline.Reporting;
 
 /// <summary>All that is made of a whole run's results. Nothing here touches the disk.</summary>
-internal sealed class Outputs
+internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnlyList<Verdict> verdicts)
 {
-    private readonly FinishedRun finished;
-    private readonly RunView run;
-    private readonly Dictionary<FigureSpec, Lazy<Figure>> figures;
+    private readonly RunView run = new(finished.Study, finished.Manifest.Settings, results, verdicts);
 
-    public Outputs(FinishedRun finished, RunResults results, IReadOnlyList<Verdict> verdicts)
-    {
-        this.finished = finished;
-        run = new(finished.Study, finished.Manifest.Settings, results, verdicts);
-        figures = run.Items.OfType<FigureSpec>().ToDictionary(
-            spec => spec, spec => new Lazy<Figure>(() => Figure.Of(spec, run)));
-        Summary = new(run);
-    }
-
-    public Summary Summary { get; }
-
-    /// <summary>The tables, the figures' data and the verdicts.</summary>
-    public IEnumerable<(string Path, string Text)> Data() =>
-    [
-        .. run.Items.OfType<TableSpec>().SelectMany(TableTexts),
-        .. figures.Keys.Select(spec => ($"figures/{spec.Id}.csv", figures[spec].Value.ToCsv(run.Notes(spec)))),
-        .. VerdictTexts(),
-    ];
+    public Summary Summary => new(run);
 
     public RunFiles Files(ParallelOptions parallel)
     {
-        List<Func<RunFiles>> parts = [() => StoredRun.Files(finished), () => new(Data()), PageFiles];
-        foreach (var spec in figures.Keys)
-            parts.Add(() => Pictures(spec));
+        List<Func<RunFiles>> parts = [() => StoredRun.Files(finished), PageFiles];
+        foreach (var table in run.Items.OfType<TableSpec>())
+            parts.Add(() => TableFiles(table));
+        foreach (var figure in run.Items.OfType<FigureSpec>())
+            parts.Add(() => FigureFiles(figure));
 
         var files = new RunFiles();
+        if (run.Verdicts is not [] || run.Study.Published is not null)
+            files.Add(VerdictsCsv.FileName, VerdictsCsv.Write(run.Verdicts));
         parallel.ForEach(parts, make =>
         {
             var made = make();
@@ -53,32 +38,30 @@ internal sealed class Outputs
 
     private RunFiles PageFiles()
     {
-        var report = new Report(new PageModel(run, finished.Manifest, Summary));
-        return new([("index.html", report.ToHtml()), ("report.md", report.ToMarkdown())]);
+        var page = new PageModel(run, finished.Manifest);
+        return new([("index.html", Report.ToHtml(page)), ("report.md", Report.ToMarkdown(page))]);
     }
 
-    private IEnumerable<(string Path, string Text)> TableTexts(TableSpec spec)
+    private RunFiles TableFiles(TableSpec spec)
     {
         var table = new Table(spec, run);
-        yield return ($"tables/{spec.Id}.csv", table.ToCsv());
-        yield return ($"tables/{spec.Id}.md", table.ToMarkdown());
-        yield return ($"tables/{spec.Id}.tex", table.ToLatex());
+        string path = $"tables/{spec.Id}";
+        return new(
+            [($"{path}.csv", table.ToCsv()), ($"{path}.md", table.ToMarkdown()), ($"{path}.tex", table.ToLatex())]);
     }
 
-    private RunFiles Pictures(FigureSpec spec)
+    private RunFiles FigureFiles(FigureSpec spec)
     {
+        var figure = Figure.Of(spec, run);
+        string notes = run.Notes(spec);
         string standIns = string.Join(", ", spec.SampleIds.Where(run.IsStandIn).Select(run.Label));
         string caveat = standIns is "" ? "" : $"Generated stand-ins, not the real files: {standIns}";
-        using var picture = new Picture(figures[spec].Value, caveat);
-        return new([($"figures/{spec.Id}.svg", picture.ToSvg())])
+        using var picture = new Picture(figure, caveat);
+        string path = $"figures/{spec.Id}";
+        return new([($"{path}.csv", figure.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
         {
-            [$"figures/{spec.Id}.pdf"] = picture.ToPdf(),
-            [$"figures/{spec.Id}.png"] = picture.ToPng(spec.Label, run.Notes(spec)),
+            [$"{path}.pdf"] = picture.ToPdf(),
+            [$"{path}.png"] = picture.ToPng(spec.Label, notes),
         };
     }
-
-    private IEnumerable<(string Path, string Text)> VerdictTexts() =>
-        run.Verdicts is [] && run.Study.Published is null
-            ? []
-            : [(VerdictsCsv.FileName, VerdictsCsv.Write(run.Verdicts))];
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Results;
@@ -10,13 +9,10 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>A finished run as its tables and figures see it.</summary>
 internal sealed class RunView
 {
-    // Notes and tables are asked for many times, so each of these passes over the results is made once.
+    // Notes are asked for many times, so each of these passes over the results is made once.
     private readonly Dictionary<string, GraphFacts[]> graphs;
     private readonly Dictionary<(string Sample, string Algorithm), int> failures;
-    private readonly HashSet<(string Sample, string Algorithm)> lackingTrials;
-    private readonly HashSet<string> contradictedSamples;
-    private readonly ConcurrentDictionary<(string Sample, bool WithOptima), List<string>> sampleNotes = [];
-    private readonly ConcurrentDictionary<TableSpec, Lazy<TableRow[]>> tables = [];
+    private readonly Dictionary<string, string[]> optimumNotes;
 
     public RunView(Study study, RunSettings settings, RunResults results, IReadOnlyList<Verdict> verdicts)
     {
@@ -28,8 +24,9 @@ internal sealed class RunView
         var failed = results.Rows.Where(row => row.Failure is not null)
             .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
         failures = failed[false].CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
-        lackingTrials = [.. results.Rows.Where(row => !row.HasTrials).Select(row => (row.Sample, row.Algorithm))];
-        contradictedSamples = [.. failed[true].Select(row => row.Sample)];
+        var contradicted = failed[true].Select(row => row.Sample).ToHashSet();
+        optimumNotes = results.Samples.ToDictionary(
+            id => id, id => OptimumNotes.For(study.Sample(id), graphs[id], contradicted.Contains(id)).ToArray());
         Items = [.. study.Select(settings.Only).Where(item => settings.Only is not [] || IsWorthShowing(item))];
         Palette = new(study);
     }
@@ -46,16 +43,11 @@ internal sealed class RunView
 
     public Palette Palette { get; }
 
-    public ItemSpec Item(Verdict verdict) => Items.First(item => item.Id == verdict.Id);
-
     public bool IsVariantAlgorithm(string id) => Study.Variants.Any(variant => variant.Swaps.ContainsValue(id));
 
     public string Label(string sample) => Study.Sample(sample).Label;
 
     public IReadOnlyList<GraphFacts> Graphs(string sample) => graphs[sample];
-
-    public IReadOnlyList<TableRow> Rows(TableSpec table) =>
-        tables.GetOrAdd(table, _ => new(() => [.. TableRow.AllOf(table, Results)])).Value;
 
     public bool IsStandIn(string sample) => Graphs(sample).Any(graph => graph.StandIn);
 
@@ -63,24 +55,29 @@ internal sealed class RunView
     /// The results of those algorithms that have one for every graph. A mean over only some graphs would mislead.
     /// </summary>
     public IEnumerable<(string Id, Result[] Results)> Complete(ComparisonFigure figure) => figure.Algorithms
-        .Where(id => !lackingTrials.Contains((figure.Sample, id)))
+        .Where(id => Results.IsComplete(figure.Sample, id))
         .Select(id => (id, Results[figure.Sample, id]));
 
     /// <summary>What a reader must know to trust an item. Every form of it carries these.</summary>
-    public List<string> Notes(ItemSpec item) => Notes(item, item.SampleIds);
+    public string Notes(ItemSpec item) => Notes(item, item.SampleIds);
 
-    public List<string> Notes(ItemSpec item, IEnumerable<string> samples)
+    public string Notes(ItemSpec item, IEnumerable<string> samples)
     {
-        string?[] general = [item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds)];
-        return [.. general.OfType<string>(), .. samples.SelectMany(sample => Notes(item, sample)).Distinct()];
+        var caveats = samples.SelectMany(sample => Caveats(item, sample)).Distinct();
+        return Names.Sentences([item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds), .. caveats]);
     }
 
     /// <summary>The caveats about one sample of an item.</summary>
-    public IEnumerable<string> Notes(ItemSpec item, string sample)
+    public IEnumerable<string> Caveats(ItemSpec item, string sample)
     {
-        bool needsOptima = item is not (ProfileFigure or TableSpec { Kind: TableKind.Time });
-        foreach (string note in sampleNotes.GetOrAdd((sample, needsOptima), _ => [.. NotesOn(sample, needsOptima)]))
+        if (Study.Sample(sample).Note is { } note)
             yield return note;
+        if (IsStandIn(sample))
+            yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
+        bool needsOptima = item is not (ProfileFigure or TableSpec { Kind: TableKind.Time });
+        if (needsOptima)
+            foreach (string caveat in optimumNotes[sample])
+                yield return caveat;
         foreach (string id in item.AlgorithmIds)
             if (failures.TryGetValue((sample, id), out int failed))
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
@@ -100,20 +97,6 @@ internal sealed class RunView
             ? $" ({Settings.Profile} profile; the full study has {Study.Root.Trials.Grouped()})"
             : "";
         return $"{string.Join("; ", own.Prepend($"{Settings.Trials.WithNoun("trial")} a graph{fewer}"))}.";
-    }
-
-    private IEnumerable<string> NotesOn(string sample, bool withOptima)
-    {
-        if (Study.Sample(sample).Note is { } note)
-            yield return note;
-        if (IsStandIn(sample))
-            yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
-        if (!withOptima)
-            yield break;
-        foreach (string caveat in OptimumNotes.For(Study.Sample(sample), Graphs(sample)))
-            yield return caveat;
-        if (contradictedSamples.Contains(sample))
-            yield return $"This run contradicts a size that is stated for {Label(sample)}, and does not use that size.";
     }
 
     // How many graphs a file holds is known only now, so this is where default figures are weeded out.

@@ -11,8 +11,6 @@ internal sealed record Conclusion(string Lead, string Details, string? Anchor)
 {
     public static Conclusion Of(string lead, IEnumerable<string?> details, string? anchor = null) =>
         new(lead, Names.Sentences(details), anchor);
-
-    public override string ToString() => $"{Lead} {Details}".TrimEnd();
 }
 
 /// <summary>
@@ -23,10 +21,10 @@ internal sealed class Summary(RunView run)
     private readonly ClaimConclusions claims = new(run);
     private readonly List<Verdict> numbers = [.. run.Verdicts.Where(verdict => !verdict.IsOurs && !verdict.IsClaim)];
 
-    /// <summary>Null if the run has no published number.</summary>
-    public Grid? Tally => numbers is [] ? null : Verdicts.Tally.Of(numbers, HasReconstruction);
+    /// <summary>How the published numbers fare, if there are any. The terminal and both pages show it.</summary>
+    public Grid? Tally => numbers is [] ? null : CountAgreements();
 
-    public bool HasReconstruction => run.Study.Variants.Count > 0;
+    private bool HasReconstruction => run.Study.Variants.Count > 0;
 
     public IEnumerable<Conclusion> Findings
     {
@@ -69,6 +67,22 @@ internal sealed class Summary(RunView run)
     }
 
     private static string? Unless(int count, string sentence) => count == 0 ? null : sentence;
+
+    private Grid CountAgreements()
+    {
+        List<(Agreement Agreement, string Heading)> columns =
+            [(Agreement.Firm, "Agree"), (Agreement.Loose, "Agree loosely"), (Agreement.None, "Differ")];
+        if (numbers.Any(number => number.Ruling is Ruling.Inconclusive))
+            columns.Add((Agreement.NotJudged, "Not judged"));
+
+        string[] Row(string method, Func<Verdict, Agreement> under) =>
+            [method, .. columns.Select(column => numbers.Count(number => under(number) == column.Agreement).Grouped())];
+
+        List<string[]> rows = [Row(Names.Stated, number => number.AsStated)];
+        if (HasReconstruction)
+            rows.Add(Row(Names.Reconstruction, number => number.Reconstructed));
+        return new([numbers.Count.WithNoun("published number"), .. columns.Select(column => column.Heading)], rows);
+    }
 
     private Conclusion? Numbers()
     {

@@ -6,7 +6,15 @@ namespace VcRepro.Pipeline.Reporting;
 /// <summary>A table spec filled in: a row for each sample and statistic, and a column for each algorithm.</summary>
 internal sealed class Table(TableSpec spec, RunView run)
 {
-    public IReadOnlyList<TableRow> Rows { get; } = run.Rows(spec);
+    public IReadOnlyList<TableRow> Rows { get; } =
+    [
+        .. from sample in spec.Samples
+           let columns = spec.Algorithms.ConvertAll(id => run.Results.Column(sample, id, spec.Algorithms))
+           from statistic in Statistic.Of(spec.Kind)
+           select new TableRow(sample, statistic, columns.ConvertAll(statistic.Text)),
+    ];
+
+    public bool HasOneStatistic => Statistic.Of(spec.Kind).Length == 1;
 
     /// <summary>One row for each cell, for programs to read.</summary>
     public string ToCsv() => Csv.Write(
@@ -15,12 +23,12 @@ internal sealed class Table(TableSpec spec, RunView run)
 
     public string ToMarkdown() =>
         $"### {Escape.Markdown(spec.Label)}\n\n{ToGrid().ToMarkdown()}\n"
-        + $"Notes: {Escape.Markdown(string.Join(' ', run.Notes(spec)))}\n";
+        + $"Notes: {Escape.Markdown(run.Notes(spec))}\n";
 
     public string ToLatex() => $$"""
         \begin{table}
         \centering\scriptsize\setlength{\tabcolsep}{3pt}
-        {{ToGrid().ToLatex()}}\caption{{{Escape.Latex($"{spec.Label}. {string.Join(' ', run.Notes(spec))}")}}}
+        {{ToGrid().ToLatex()}}\caption{{{Escape.Latex($"{spec.Label}. {run.Notes(spec)}")}}}
         \label{{{spec.Id}}}
         \end{table}
 
@@ -35,19 +43,17 @@ internal sealed class Table(TableSpec spec, RunView run)
         return [isFirst ? run.Label(row.Sample) : "", row.Statistic.Label];
     }
 
-    public Grid ToGrid()
+    private Grid ToGrid()
     {
         string[] labels = HasOneStatistic ? ["Sample"] : ["Sample", ""];
         var rows = Rows.Select(row => (string[])[.. Labels(row), .. row.Values]);
         return new([.. labels, .. spec.Algorithms], [.. rows], labels.Length);
     }
 
-    private bool HasOneStatistic => Statistic.Of(spec.Kind).Length == 1;
-
     private IEnumerable<string[]> CsvRows(TableRow[] rowsOfSample)
     {
         string sample = rowsOfSample[0].Sample;
-        string note = string.Join(' ', run.Notes(spec, sample));
+        string note = string.Join(' ', run.Caveats(spec, sample));
         long[] trials = [.. spec.Algorithms.Select(id => run.Results[sample, id].Max(result => result.Sizes.Trials))];
         foreach (var row in rowsOfSample)
             foreach (var (i, id) in spec.Algorithms.Index())
@@ -56,15 +62,4 @@ internal sealed class Table(TableSpec spec, RunView run)
 }
 
 /// <summary>One statistic of one sample, as printed for each of a table's algorithms.</summary>
-internal sealed record TableRow(string Sample, Statistic Statistic, IReadOnlyList<string> Values)
-{
-    public static IEnumerable<TableRow> AllOf(TableSpec spec, RunResults results)
-    {
-        foreach (string sample in spec.Samples)
-        {
-            var columns = spec.Algorithms.Select(id => results.Column(sample, id, spec.Algorithms)).ToList();
-            foreach (var statistic in Statistic.Of(spec.Kind))
-                yield return new(sample, statistic, [.. columns.Select(statistic.Text)]);
-        }
-    }
-}
+internal sealed record TableRow(string Sample, Statistic Statistic, IReadOnlyList<string> Values);

@@ -20,6 +20,9 @@ internal sealed class RunResults(IReadOnlyList<Result> rows)
     /// <summary>Those that ran on a sample, in the order of the rows.</summary>
     public IReadOnlyList<string> Algorithms(string sample) => bySample[sample].Keys;
 
+    /// <summary>Whether an algorithm has trials on every graph of a sample.</summary>
+    public bool IsComplete(string sample, string algorithm) => this[sample, algorithm].All(row => row.HasTrials);
+
     public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
         new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])]);
 

@@ -41,13 +41,8 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
 
     public static bool Exists(string id) => Enum.GetValues<TableKind>().SelectMany(Of).Any(each => each.Id == id);
 
-    public static Interval MeanError(IReadOnlyCollection<Result> results)
-    {
-        Interval sum = 0;
-        foreach (var result in results)
-            sum += result.Error;
-        return new(sum.Low / results.Count, sum.High / results.Count);
-    }
+    public static Interval MeanError(IReadOnlyCollection<Result> results) =>
+        new(results.Average(result => result.Error.Low), results.Average(result => result.Error.High));
 
     public static int PathOptimum(Result onPath) => onPath.Graph.Vertices / 2;
 

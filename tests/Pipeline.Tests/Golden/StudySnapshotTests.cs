@@ -96,7 +96,7 @@ public class StudySnapshotTests
     }
 
     private static string Diagnosis() =>
-        Snapshot.Recorded("study-results") is { } pinned ? Snapshot.Diagnose(pinned, Run.Value.Results) : "";
+        Snapshot.Recorded("study-results") is { } recorded ? Snapshot.Diagnose(recorded, Run.Value.Results) : "";
 
     private static FinishedRun Thinned(int threads) =>
         Studies.Run(Paper, Settings, Studies.Plan(Paper, Settings, _ => Thin(Loaded.Value)), threads);

@@ -116,7 +116,7 @@ public class FigureNumberTests
         var run = View("tables: [{id: t, kind: time}]\nfigures: [{id: f, kind: box-plot, sample: s}]", results);
         Assert.That(new Table((TableSpec)run.Items[0], run).Rows.Select(row => string.Join(' ', row.Values)),
             Is.EqualTo(new[] { "0.000250 n/a", "0.000400 n/a" }));
-        Assert.That(run.Notes(run.Items[0])[0], Does.Contain("depend on the machine").And.Contain("never a kernel's"));
+        Assert.That(run.Notes(run.Items[0]), Does.Contain("depend on the machine").And.Contain("never a kernel's"));
     }
 
     [Test]

@@ -37,6 +37,5 @@ public class DefaultItemsTests
     }
 
     private static IEnumerable<string> Outputs(string yaml) =>
-        Studies.Run(Studies.Parse(Head + yaml)).Outputs().Data()
-            .Select(file => Path.GetFileNameWithoutExtension(file.Path)).Distinct();
+        Studies.Run(Studies.Parse(Head + yaml)).Data().Keys.Select(Path.GetFileNameWithoutExtension).Distinct();
 }

@@ -19,7 +19,7 @@ internal static class ErrorGridPlot
         var cells = new List<Cell>();
         foreach (var (row, id) in spec.Algorithms.Index())
             foreach (var (column, sample) in spec.Samples.Index())
-                if (run.Results[sample, id].All(result => result.HasTrials))
+                if (run.Results.IsComplete(sample, id))
                     cells.Add(new(row, column, Statistic.MeanError(run.Results[sample, id])));
 
         string[] Numbers(Cell cell) =>

@@ -4,7 +4,7 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
-/// <summary>A figure's numbers, which are pinned and saved beside it, and how to draw them.</summary>
+/// <summary>A figure's numbers, which are saved beside it, and how to draw them.</summary>
 internal sealed record Figure(Grid Data, Action<Plot> Draw)
 {
     /// <summary>The size of its PNG file.</summary>
@@ -35,7 +35,7 @@ internal sealed record Figure(Grid Data, Action<Plot> Draw)
     public static string Significant(double value, int digits) =>
         double.IsNaN(value) ? "" : value.ToString($"G{digits}", CultureInfo.InvariantCulture);
 
-    public string ToCsv(IEnumerable<string> notes) => Csv.Write(
+    public string ToCsv(string notes) => Csv.Write(
         [.. Data.Header, "note"],
-        Data.Rows.Select((row, i) => (string[])[.. row, i == 0 ? string.Join(' ', notes) : ""]));
+        Data.Rows.Select((row, i) => (string[])[.. row, i == 0 ? notes : ""]));
 }

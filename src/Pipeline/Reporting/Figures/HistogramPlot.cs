@@ -91,7 +91,7 @@ internal sealed class HistogramPlot
             DrawBars(plot, named, Colors.LightGray, isSwapped ? $"Plain {spec.Algorithm}" : run.Label(spec.Sample));
         }
         var shown = reconstructed ?? named;
-        DrawBars(plot, shown, fill, Label(verdict is { HasChanges: true } ? Tally.Reconstruction : "This run", shown));
+        DrawBars(plot, shown, fill, Label(verdict is { HasChanges: true } ? Names.Reconstruction : "This run", shown));
         if (published is not null)
             DrawOutline(plot, published, Label("Published", published));
         if (verdict is not null)
@@ -104,9 +104,9 @@ internal sealed class HistogramPlot
 
     private void DrawVerdict(Plot plot, Verdict verdict)
     {
-        string text = $"{Tally.Stated}: {Badge.OfNumber(verdict.AsStated).Label}.";
+        string text = $"{Names.Stated}: {Badge.OfNumber(verdict.AsStated).Label}.";
         if (run.Study.Variants.Count > 0)
-            text += $" {Tally.Reconstruction}: {Badge.OfNumber(verdict.Reconstructed).Label}.";
+            text += $" {Names.Reconstruction}: {Badge.OfNumber(verdict.Reconstructed).Label}.";
         plot.Title(text, size: 13);
         plot.Axes.Title.Label.ForeColor = verdict.Reconstructed is Agreement.None ? Colors.DarkRed : Colors.Black;
     }

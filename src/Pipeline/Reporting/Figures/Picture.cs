@@ -72,11 +72,11 @@ internal sealed class Picture : IDisposable
     }
 
     /// <summary>The title and the notes are part of the picture, so that they travel with it.</summary>
-    public byte[] ToPng(string title, IEnumerable<string> notes)
+    public byte[] ToPng(string title, string notes)
     {
         const int Margin = 12;
         string[] titleLines = Title.Lines(title);
-        string[] noteLines = Notes.Lines(string.Join(' ', notes));
+        string[] noteLines = Notes.Lines(notes);
         float top = Margin + Title.LineHeight * titleLines.Length;
         float bottom = Figure.Height - Margin - Notes.LineHeight * noteLines.Length;
 

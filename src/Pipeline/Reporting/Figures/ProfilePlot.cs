@@ -29,7 +29,7 @@ internal static class ProfilePlot
             double end = isWide ? 1.2 * largest : 1 + 1.05 * (largest - 1);
             if (largest == 1)
                 end = 1.1;
-            var scale = isWide ? Scale.Log([1, end]) : Scale.Linear([1, end]);
+            var scale = new Scale([1, end], isLog: isWide);
             foreach (var (i, curve) in curves.Index())
             {
                 Coordinates[] steps = [.. curve.Steps.Select(step => new Coordinates(scale.Place(step.X), step.Y))];

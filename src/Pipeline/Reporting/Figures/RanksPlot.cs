@@ -14,7 +14,7 @@ internal static class RanksPlot
     {
         // An algorithm that failed has no rank, as the figure's notes say.
         var ids = spec.AlgorithmIds
-            .Where(id => spec.Samples.All(sample => run.Results[sample, id].All(result => result.HasTrials))).ToList();
+            .Where(id => spec.Samples.All(sample => run.Results.IsComplete(sample, id))).ToList();
         var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, spec, run));
         var rows = ids.Select(id => (string[])[id, .. ranks[id].Select(rank => rank.Plain())]);
         var data = new Grid(["algorithm", "worst_case", .. spec.Samples], [.. rows]);

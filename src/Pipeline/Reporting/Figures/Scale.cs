@@ -4,18 +4,11 @@ using ScottPlot;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>An axis that fits the values on it, linear or logarithmic.</summary>
-internal sealed class Scale
+internal sealed class Scale(IEnumerable<double> plotted, bool isLog)
 {
     private const int MostTicks = 9;
 
-    private readonly double[] values;
-    private readonly bool isLog;
-
-    private Scale(IEnumerable<double> values, bool isLog)
-    {
-        this.values = [.. values.Where(double.IsFinite).Select(WithoutNoise).Distinct().Order()];
-        this.isLog = isLog;
-    }
+    private readonly double[] values = [.. plotted.Where(double.IsFinite).Select(WithoutNoise).Distinct().Order()];
 
     /// <summary>The distance between the outermost values, or a stand-in for it if there is only one.</summary>
     public double Width => values.Length > 1 ? Place(values[^1]) - Place(values[0]) : 1;

@@ -11,7 +11,7 @@ internal static class Svg
         root.SetAttributeValue("viewBox", $"0 0 {root.Attribute("width")?.Value} {root.Attribute("height")?.Value}");
         RenumberClips(root);
         foreach (var label in root.Descendants(root.Name.Namespace + "text"))
-            Unpin(label);
+            JoinLetters(label);
         return $"{root.ToString().ReplaceLineEndings("\n")}\n";
     }
 
@@ -30,7 +30,7 @@ internal static class Svg
 
     // Skia gives each letter its own place, which looks wrong in any other font and cannot be edited. A
     // viewer may lack our font, so the label keeps its width instead.
-    private static void Unpin(XElement label)
+    private static void JoinLetters(XElement label)
     {
         foreach (var places in label.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
             places.Value = places.Value.Split(',')[0];

@@ -1,10 +1,11 @@
 using ScottPlot;
+using VcRepro.Engine.Generators;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
-/// <summary>Mean error against a property of the graphs.</summary>
+/// <summary>Mean error against the graphs' size or density, or a parameter of their family.</summary>
 internal static class SweepPlot
 {
     // Values are merged when there are too many to draw. A parameter's were chosen by the user, so more of them stay.
@@ -38,7 +39,7 @@ internal static class SweepPlot
             }
             var points = curves.SelectMany(curve => curve.Points);
             var heights = points.SelectMany(p => new[] { p.Band.Low, p.Mean.Low, p.Mean.High, p.Band.High });
-            scale.Apply(plot.Axes.Bottom, GraphProperty.Label(graphs, spec.X));
+            scale.Apply(plot.Axes.Bottom, AxisLabel(graphs, spec.X));
             Scale.Linear(heights).Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(graphs)}");
         })
         { Legend = new(topDown.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
@@ -50,11 +51,28 @@ internal static class SweepPlot
         HasMoreValues(x, graphs, than: SweepFigure.Measures.Contains(x) ? MostMeasuredValues : MostParameterValues);
 
     private static bool HasMoreValues(string x, IReadOnlyList<GraphFacts> graphs, int than) =>
-        graphs.DistinctBy(graph => GraphProperty.Of(graph, x)).Skip(than).Any();
+        graphs.DistinctBy(graph => ValueOf(graph, x)).Skip(than).Any();
+
+    private static double ValueOf(GraphFacts graph, string name) => name switch
+    {
+        SweepFigure.Vertices => graph.Vertices,
+        SweepFigure.Edges => graph.Edges,
+        SweepFigure.Density => graph.Vertices < 2 ? 0 : 2.0 * graph.Edges / (graph.Vertices * (graph.Vertices - 1.0)),
+        _ => graph.Arguments.Values[name],
+    };
+
+    private static string AxisLabel(IReadOnlyList<GraphFacts> graphs, string name)
+    {
+        if (SweepFigure.Measures.Contains(name))
+            return name is SweepFigure.Density ? "Density: edges / pairs of vertices" : Drawing.Capitalised(name);
+        var families = graphs.Select(graph => graph.Family).OfType<string>().Distinct().Select(GraphFamily.Get);
+        var meanings = families.Select(family => family.Parameters.First(p => p.Name == name).Description).Distinct();
+        return meanings.ToList() is [var only] ? $"{Drawing.Capitalised(only)}, {name}" : name;
+    }
 
     private static List<Group> Groups(string x, IReadOnlyList<GraphFacts> graphs)
     {
-        double[] values = [.. graphs.Select(graph => GraphProperty.Of(graph, x))];
+        double[] values = [.. graphs.Select(graph => ValueOf(graph, x))];
         var byValue = Enumerable.Range(0, graphs.Count).GroupBy(i => values[i]).OrderBy(same => same.Key).ToList();
         if (!MergesValues(x, graphs))
             return [.. byValue.Select(same => new Group(same.Key, [.. same]))];

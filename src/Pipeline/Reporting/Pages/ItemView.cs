@@ -23,7 +23,7 @@ internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<Verdic
 
     public TableView? Table { get; } = Spec is TableSpec table ? new(table, Run, Verdicts) : null;
 
-    public string Notes => Spec is ClaimSpec ? Spec.Note ?? "" : Table?.Notes ?? string.Join(' ', Run.Notes(Spec));
+    public string Notes => Spec is ClaimSpec ? Spec.Note ?? "" : Table?.Notes ?? Run.Notes(Spec);
 
     public string SpecLink => string.Join('/', Run.Study.CopyPath(Spec.File).Split('/').Select(Uri.EscapeDataString));
 

@@ -13,7 +13,7 @@ internal sealed class PageModel
     private readonly List<VerdictView> verdicts;
     private readonly List<ItemView> items, histograms;
 
-    public PageModel(RunView run, Manifest manifest, Summary summary)
+    public PageModel(RunView run, Manifest manifest)
     {
         this.run = run;
         this.manifest = manifest;
@@ -23,17 +23,12 @@ internal sealed class PageModel
         // Where a histogram is given twice, the first is an example and the last belongs to the set.
         var alike = Published<HistogramFigure>().GroupBy(item => (item.Spec.SampleIds[0], item.Spec.AlgorithmIds[0]));
         histograms = [.. items.Intersect(alike.Select(repeats => repeats.Last()))];
-
-        Findings = [.. summary.Findings];
-        Tally = summary.Tally;
         Failures = Excerpt.Of(Summary.Failures(run.Results.Rows));
     }
 
-    public string Title => run.Study.Title;
+    public Study Study => run.Study;
 
-    public string? Description => run.Study.Root.Description;
-
-    public string? Source => run.Study.Published?.Spec.Source;
+    public Summary Summary => new(run);
 
     public string? Trials => run.Trials(run.Results.AllAlgorithms);
 
@@ -50,15 +45,9 @@ internal sealed class PageModel
 
     public Excerpt ReaderNotes => Excerpt.Of(manifest.Notes);
 
-    public IReadOnlyList<Conclusion> Findings { get; }
-
-    public Grid? Tally { get; }
-
     public ItemView? Headline => items.Find(item => item.Spec is FigureSpec { Headline: true });
 
     public bool HasVerdicts => verdicts.Count > 0;
-
-    public IReadOnlyList<VariantSpec> Variants => run.Study.Variants;
 
     public Glossary Glossary => new(run);
 

@@ -6,13 +6,13 @@ using Fluid.Values;
 namespace VcRepro.Pipeline.Reporting.Pages;
 
 /// <summary><c>index.html</c> and its twin <c>report.md</c>: two templates over one model.</summary>
-internal sealed class Report(PageModel model)
+internal static class Report
 {
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
 
-    public string ToHtml() => Render("report.html.liquid", Html);
+    public static string ToHtml(PageModel model) => Render(model, "report.html.liquid", Html);
 
-    public string ToMarkdown() => Render("report.md.liquid", NullEncoder.Default);
+    public static string ToMarkdown(PageModel model) => Render(model, "report.md.liquid", NullEncoder.Default);
 
     private static FilterDelegate Filter(Func<string, string> escape) =>
         (input, _, context) => StringValue.Create(escape(input.ToStringValue(context)));
@@ -21,7 +21,7 @@ internal sealed class Report(PageModel model)
     private static string HtmlWithinMarkdown(string text) =>
         Html.Encode(Escape.OneLine(text)).Replace("]", "&#93;", StringComparison.Ordinal);
 
-    private string Render(string name, TextEncoder encoder)
+    private static string Render(PageModel model, string name, TextEncoder encoder)
     {
         var options = new TemplateOptionsBuilder()
             .AddFilter("md", Filter(Escape.Markdown))

@@ -1,6 +1,4 @@
-using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
-using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
 
@@ -11,6 +9,7 @@ internal sealed class TableView
 {
     private readonly TableSpec spec;
     private readonly RunView run;
+    private readonly Table table;
     private readonly IReadOnlyList<VerdictView> verdicts;
 
     public TableView(TableSpec spec, RunView run, IReadOnlyList<VerdictView> verdicts)
@@ -18,23 +17,22 @@ internal sealed class TableView
         this.spec = spec;
         this.run = run;
         this.verdicts = verdicts;
+        table = new(spec, run);
 
         // A variant's algorithm needs no column where the reconstruction's row shows it.
         bool IsJudged(string id) => verdicts.Any(view => view.Verdict.Algorithm == id);
         Algorithms = spec.Algorithms.FindAll(id => verdicts is [] || IsJudged(id) || !run.IsVariantAlgorithm(id));
-        Groups = [.. run.Rows(spec).GroupBy(row => row.Sample).SelectMany(GroupsOf)];
-        Notes = string.Join(' ', run.Notes(spec, Groups.Select(group => group.Sample).Distinct()));
+        Groups = [.. table.Rows.GroupBy(row => row.Sample).SelectMany(GroupsOf)];
+        Notes = run.Notes(spec, Groups.Select(group => group.Sample).Distinct());
     }
 
     public IReadOnlyList<string> Algorithms { get; }
 
     public IReadOnlyList<RowGroup> Groups { get; }
 
-    public bool HasRowLabels => verdicts is not [] || HasSeveralStatistics;
+    public bool HasRowLabels => verdicts is not [] || !table.HasOneStatistic;
 
     public string Notes { get; }
-
-    private bool HasSeveralStatistics => Statistic.Of(spec.Kind).Length > 1;
 
     private IEnumerable<RowGroup> GroupsOf(IGrouping<string, TableRow> rows)
     {
@@ -72,13 +70,13 @@ internal sealed class TableView
         List<RowView> rows =
         [
             Row("Published", view => new(view.Verdict.Published, view)),
-            Row(Tally.Stated, view => Ours(view, view.Stated)),
+            Row(Names.Stated, view => Ours(view, view.Stated)),
         ];
         if (present.Any(verdict => verdict.HasChanges))
-            rows.Add(Row(Tally.Reconstruction, view => Ours(view, view.Reconstruction)));
+            rows.Add(Row(Names.Reconstruction, view => Ours(view, view.Reconstruction)));
 
         string sample = run.Label(present[0].Sample);
-        string label = HasSeveralStatistics ? $"{sample}, {row.Statistic.Label}" : sample;
+        string label = table.HasOneStatistic ? sample : $"{sample}, {row.Statistic.Label}";
         return new(present[0].Stated.Method.Sample, label, rows);
     }
 }

@@ -27,9 +27,9 @@ internal sealed class VerdictView(Verdict verdict, RunView run)
         }
     }
 
-    public OutcomeView Stated => Outcome(verdict.Stated, Tally.Stated);
+    public OutcomeView Stated => Outcome(verdict.Stated, Names.Stated);
 
-    public OutcomeView Reconstruction => Outcome(verdict.Reconstruction, Tally.Reconstruction);
+    public OutcomeView Reconstruction => Outcome(verdict.Reconstruction, Names.Reconstruction);
 
     /// <summary>Only the stated one, if no variant bears on it.</summary>
     public IReadOnlyList<OutcomeView> Outcomes => verdict.HasChanges ? [Stated, Reconstruction] : [Stated];
