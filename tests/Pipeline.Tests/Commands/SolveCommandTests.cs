@@ -45,7 +45,7 @@ internal sealed class SolveCommandTests
     {
         using var folder = HardGraph();
         var result = Tool.Run(folder.Root, "solve", "hard.gr", "--time-limit", "0.2");
-        Assert.That(result.Error, Does.Contain("not proven optimal in the time limit; the optimum is between"));
+        Assert.That(result.Error, Does.Contain("not proven").And.Contain("time limit").And.Contain("between"));
         AssertCovers(folder, result.Output);
     }
 

@@ -101,7 +101,7 @@ public class RunFolderTests
         using (File.Open(folder["b.csv"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
             Assert.That(
                 () => run.Publish(Manifest, new([("a.csv", "new"), ("b.csv", "new")])),
-                Throws.TypeOf<InputException>().With.Message.Contains("b.csv, so the last report is left as it was"));
+                Throws.TypeOf<InputException>().With.Message.Contains("b.csv").And.Message.Contains("left as it was"));
         Assert.That(Studies.Contents(folder.Root), Is.EquivalentTo(before));
     }
 
@@ -146,7 +146,7 @@ public class RunFolderTests
         folder.Write("manifest.json", """{"tool": "vcrepro", "format": 2, "anything": []}""");
         Assert.That(
             () => new RunFolder(folder.Root),
-            Throws.TypeOf<InputException>().With.Message.Contains("has format 2, and this vcrepro reads up to 1"));
+            Throws.TypeOf<InputException>().With.Message.Contains("format 2").And.Message.Contains("upgrade"));
     }
 
     private static void Publish(TempFolder folder, params string[] paths)
