@@ -15,11 +15,11 @@ internal static class CheckCommand
         { Description = "A PACE solution, or one vertex a line; - for standard input." };
         var input = new GraphInput();
 
-        var command = Cli.Command("check", "Checks that a set of vertices covers every edge.", "roads.csv cover.txt");
-        command.Arguments.Add(graph);
-        command.Arguments.Add(cover);
-        input.AddTo(command);
-        command.SetAction(parsed =>
+        return Cli.Command(
+            "check", "Checks that a set of vertices covers every edge.", "roads.csv cover.txt",
+            [graph, cover, .. input.All], Execute);
+
+        int Execute(ParseResult parsed)
         {
             string graphPath = parsed.GetRequiredValue(graph);
             string coverPath = parsed.GetRequiredValue(cover);
@@ -28,8 +28,7 @@ internal static class CheckCommand
             using var stream = GraphInput.Open(coverPath);
             var covers = new CoverFile(stream, GraphInput.NameOf(coverPath));
             return Check(input.Read(parsed, graphPath), covers);
-        });
-        return command;
+        }
     }
 
     private static int Check(IEnumerable<GraphDocument> documents, CoverFile covers)

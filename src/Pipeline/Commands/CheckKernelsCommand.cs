@@ -14,16 +14,15 @@ internal static class CheckKernelsCommand
             Description = "Compare the edited ones, and if they all agree, record that in this file.",
             HelpName = "FILE",
         };
-        var command = Cli.Command(
+        return Cli.Command(
             "check-kernels", "Fails if an algorithm or its fast kernels were edited since the two were last compared.",
-            $"--accept {CheckedKernels.FileName}");
-        command.Add(accept);
-        command.SetAction(parsed =>
-        {
-            var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
-            return parsed.GetValue(accept) is { } file ? Accept(edited, file) : Refuse(edited);
-        });
-        return command;
+            $"--accept {CheckedKernels.FileName}", [accept], parsed => Execute(parsed.GetValue(accept)));
+    }
+
+    private static int Execute(string? acceptInto)
+    {
+        var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
+        return acceptInto is null ? Refuse(edited) : Accept(edited, acceptInto);
     }
 
     private static int Refuse(List<Algorithm> edited)

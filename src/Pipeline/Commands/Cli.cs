@@ -33,8 +33,15 @@ internal static class Cli
     };
 
     /// <summary>A command whose help ends with an example.</summary>
-    public static Command Command(string name, string description, string example) =>
-        new(name, $"{description}\nExample: vcrepro {name} {example}");
+    public static Command Command(
+        string name, string description, string example, Symbol[] symbols, Func<ParseResult, int> execute)
+    {
+        var command = new Command(name, $"{description}\nExample: vcrepro {name} {example}");
+        symbols.OfType<Argument>().ToList().ForEach(command.Add);
+        symbols.OfType<Option>().ToList().ForEach(command.Add);
+        command.SetAction(execute);
+        return command;
+    }
 
     public static int Run(RootCommand root, string[] arguments)
     {

@@ -17,6 +17,9 @@ internal static class CommonOptions
     public static Option<bool> NoOptimum() =>
         new("--no-optimum") { Description = "Do not search for optima. Errors are then wide ranges." };
 
+    public static Option<ulong> Seed(string description) =>
+        new("--seed") { Description = description, DefaultValueFactory = _ => 1 };
+
     /// <summary>A whole number from 1 to <paramref name="max"/>.</summary>
     public static Option<int?> Count(string name, string description, int max) => new(name)
     {

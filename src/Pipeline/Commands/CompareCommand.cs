@@ -1,13 +1,22 @@
 using System.CommandLine;
 using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Reporting;
+using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
+/// <summary>Answers "which algorithm for my graph?" by running a study with one sample for each file.</summary>
 internal sealed class CompareCommand
 {
+    // Without --trials: as many as about this much estimated work allows, in round numbers.
+    private const double BudgetNanoseconds = 4e9;
+    private static readonly int[] RoundTrials = [10_000, 3_000, 1_000, 300, 100, 30, 10, 3];
+
     private readonly Argument<string[]> graphs = new("GRAPH")
     {
         Description = "Graph files, or - for standard input.",
@@ -26,11 +35,7 @@ internal sealed class CompareCommand
 
     private readonly Option<string> output = new("--out") { Description = "Also write a report to this folder." };
 
-    private readonly Option<ulong> seed = new("--seed")
-    {
-        Description = "The seed of the trials.",
-        DefaultValueFactory = _ => 1,
-    };
+    private readonly Option<ulong> seed = CommonOptions.Seed("The seed of the trials.");
 
     private readonly Option<bool> noOptimum = CommonOptions.NoOptimum();
 
@@ -43,34 +48,102 @@ internal sealed class CompareCommand
 
     private readonly GraphInput input = new();
 
+    private Option[] Options => [algorithms, trials, csv, output, seed, noOptimum, optima, threads, .. input.All];
+
     public static Command Create()
     {
-        var self = new CompareCommand();
-        var command = Cli.Command(
-            "compare", "Ranks the algorithms on your graphs.", "my-graph.txt --algorithms GIC,LR,ED+prune");
-        command.Add(self.graphs);
-        Option[] options =
-            [self.algorithms, self.trials, self.csv, self.output, self.seed, self.noOptimum, self.optima, self.threads];
-        foreach (var option in options)
-            command.Add(option);
-        self.input.AddTo(command);
-        command.SetAction(self.Execute);
-        return command;
+        var compare = new CompareCommand();
+        return Cli.Command(
+            "compare", "Ranks the algorithms on your graphs.", "my-graph.txt --algorithms GIC,LR,ED+prune",
+            [compare.graphs, .. compare.Options], compare.Execute);
     }
 
     private int Execute(ParseResult parsed)
     {
-        var files = parsed.GetRequiredValue(graphs).SelectMany(GraphFile.Expand).Distinct().Select(path =>
-            new GraphFile(GraphInput.NameOf(path), () => GraphInput.Open(path), at => input.AsSpec(parsed, at)));
-        string[] ids = CommonOptions.Split(parsed.GetValue(algorithms));
-        var options = new CompareOptions(
-            ids, parsed.GetValue(trials), parsed.GetValue(seed), parsed.GetValue(noOptimum))
+        var destination = parsed.GetValue(output) is { } root ? Destination.Named(root) : null;
+        Algorithm[] chosen = CommonOptions.Split(parsed.GetValue(algorithms)) is [_, ..] ids
+            ? [.. ids.Select(AlgorithmRegistry.Get).Distinct()]
+            : [.. AlgorithmRegistry.Standard];
+        string[] names = parsed.GetRequiredValue(graphs);
+        var samples = FileSample.Of(names, input.ReadOptions(parsed), willBeStored: destination is not null);
+        var settings = new RunSettings
         {
-            Csv = parsed.GetValue(csv),
-            Optima = parsed.GetValue(optima),
-            Out = parsed.GetValue(output),
-            Command = [.. parsed.Tokens.Select(token => token.Value)],
+            Profile = RunSettings.Quick,
+            Trials = parsed.GetValue(trials) ?? TrialsThatFit(samples.SelectMany(sample => sample.Graphs), chosen),
+            Seed = parsed.GetValue(seed),
+            GraphSeed = 1,
+            NoOptimum = parsed.GetValue(noOptimum),
         };
-        return RunWorkflow.Execute(new CompareRequest(files, options), parsed.GetValue(threads));
+        var loaded = new LoadedSamples(
+            samples.ToDictionary(sample => sample.Id, sample => sample.Graphs),
+            [.. samples.Select(sample => sample.Input)]);
+        var study = StudyOf(parsed, samples, chosen, settings);
+        var plan = Plan.Make(study, settings, AlgorithmRunners.For, _ => loaded);
+        var manifest = plan.Manifest([.. parsed.Tokens.Select(token => token.Value)]);
+
+        FinishedRun Run(Cache cache, ParallelOptions parallel)
+        {
+            var run = JobRunner.Run(plan, manifest, cache, parallel);
+            foreach (var sample in samples.Where(sample => sample.Copy is not null))
+                run.SavedGraphs.Add($"specs/{sample.PathInSpec(destination?.Root)}", sample.Copy!);
+            return run;
+        }
+
+        return RunWorkflow.Execute(
+            destination, parsed.GetValue(threads), parallel => new(manifest, cache => Run(cache, parallel))
+            {
+                Show = run => Print(run, samples, parsed.GetValue(csv)),
+                Announce = Terminal.Note, // Standard output is for the comparison alone.
+            });
+    }
+
+    private static void Print(FinishedRun run, List<FileSample> samples, bool asCsv)
+    {
+        using var stream = Console.OpenStandardOutput();
+        var weighted = samples.Where(sample => sample.Input.HadVertexWeights).Select(sample => sample.Id).ToHashSet();
+        if (asCsv)
+            ResultsCsv.Write(run.Results, stream);
+        else
+            Console.Write(ComparisonText.Of(run.Results, weighted));
+    }
+
+    private Study StudyOf(ParseResult parsed, List<FileSample> samples, Algorithm[] chosen, RunSettings settings)
+    {
+        string subject = samples is [var only] ? only.Input.Name : samples.Count.WithNoun("file");
+        // Wherever the optima file is, the saved spec finds its copy beside it.
+        var optimaFile = parsed.GetValue(optima) is { } path
+            ? SpecFile.Read(path) with { FullPath = Path.GetFullPath(Path.GetFileName(path)) }
+            : null;
+        FilesSpec EntryOf(FileSample sample)
+        {
+            var entry = input.AsSpec(parsed, sample.PathInSpec(parsed.GetValue(output)));
+            entry.Optima = Path.GetFileName(parsed.GetValue(optima));
+            return entry;
+        }
+
+        var spec = SpecFile.Describing("compare.yaml", new
+        {
+            Version = 1,
+            Title = $"Vertex cover algorithms on {subject}",
+            Algorithms = chosen.Select(algorithm => algorithm.Id),
+            settings.Trials,
+            Seed = (ulong?)settings.Seed,
+            Samples = samples.Select(sample => new
+            {
+                sample.Id,
+                Title = sample.Input.Name,
+                Graphs = new[] { EntryOf(sample) },
+            }),
+        });
+        return Study.Load(spec, optimaFile);
+    }
+
+    private static int TrialsThatFit(IEnumerable<SampleGraph> graphs, Algorithm[] algorithms)
+    {
+        var runners = algorithms.Select(algorithm => new BuiltInRunner(algorithm, trials: 1)).ToList();
+        double cost = graphs.Sum(graph => runners.Sum(runner => runner.Cost(graph.Size, trials: 1)));
+        int count = RoundTrials.FirstOrDefault(round => round * cost <= BudgetNanoseconds, 1);
+        Terminal.Note($"Running {count.WithNoun("trial")} of each algorithm; --trials sets another number.");
+        return count;
     }
 }

@@ -34,22 +34,18 @@ internal static class ConjectureCommand
         var threads = CommonOptions.Threads();
         var input = new GraphInput();
 
-        var command = Cli.Command(
+        return Cli.Command(
             "conjecture", "Checks E[LR] ≤ E[ED] exactly, on a list of small graphs or on its counterexample.",
-            "graphs.g6");
-        command.Arguments.Add(file);
-        command.Options.Add(leafy);
-        command.Options.Add(threads);
-        input.AddTo(command);
-        command.SetAction(parsed => (parsed.GetValue(file), parsed.GetValue(leafy)) switch
+            "graphs.g6", [file, leafy, threads, .. input.All], Execute);
+
+        int Execute(ParseResult parsed) => (parsed.GetValue(file), parsed.GetValue(leafy)) switch
         {
             ({ } path, null or []) => Run(
                 Conjecture.Closing, input.Read(parsed, path).Select(SmallGraph),
                 parsed.GetValue(threads) ?? Environment.ProcessorCount, Console.Out),
             (null, [var a, var k]) => CheckLeafy(a, k, Console.Out),
             _ => throw new InputException("give either a file of graphs or --leafy A K"),
-        });
-        return command;
+        };
     }
 
     public static int Run(Conjecture conjecture, IEnumerable<Graph> graphs, int threads, TextWriter output)

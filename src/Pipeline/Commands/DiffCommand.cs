@@ -19,15 +19,11 @@ internal static class DiffCommand
         {
             Description = "Exit 1 on 'better' too, for a change that should alter nothing.",
         };
-        var command = Cli.Command(
+        return Cli.Command(
             "diff", "Says what moved between two runs. Exits 1 if an algorithm got worse, changed or began to fail.",
-            "reports/before reports/after");
-        command.Add(old);
-        command.Add(@new);
-        command.Add(markdown);
-        command.Add(all);
-        command.Add(strict);
-        command.SetAction(parsed =>
+            "reports/before reports/after", [old, @new, markdown, all, strict], Execute);
+
+        int Execute(ParseResult parsed)
         {
             // Reading takes longer than comparing.
             var later = Task.Run(() => StoredRun.ReadResults(parsed.GetRequiredValue(@new)));
@@ -37,7 +33,6 @@ internal static class DiffCommand
                 throw new InputException("the runs have no results for the same algorithm on the same graph");
             bool failed = parsed.GetValue(strict) ? diff.AnythingMoved : diff.HasRegression;
             return failed ? ExitCode.CheckFailed : ExitCode.Fine;
-        });
-        return command;
+        }
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -20,16 +21,12 @@ internal static class FetchDataCommand
             Description = "A web folder that mirrors the archives.",
             HelpName = "URL",
         };
-        var command = Cli.Command(
-            "fetch-data", "Downloads the BHOSLIB archives and checks their SHA-256.", "--data data");
-        command.Add(spec);
-        command.Add(data);
-        command.Add(from);
-        command.SetAction(parsed => Fetch(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
-        return command;
+        return Cli.Command(
+            "fetch-data", "Downloads the BHOSLIB archives and checks their SHA-256.", "--data data", [spec, data, from],
+            parsed => Fetch(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
     }
 
-    private static void Fetch(string? spec, string? data, string? mirror)
+    private static int Fetch(string? spec, string? data, string? mirror)
     {
         if (mirror is not null && !ArchiveSpec.IsWebAddress(mirror))
             throw new InputException($"--from must be an http or https address, not '{mirror}'");
@@ -42,5 +39,6 @@ internal static class FetchDataCommand
             bool downloaded = folder.Fetch(archive, mirror ?? archive.From, download);
             Console.WriteLine($"{archive.Archive}: {(downloaded ? "downloaded" : "already here")}");
         }
+        return ExitCode.Fine;
     }
 }

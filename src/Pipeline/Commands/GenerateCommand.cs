@@ -5,6 +5,7 @@ using VcRepro.Engine.Formats;
 using VcRepro.Engine.Generators;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
 
@@ -22,21 +23,18 @@ internal static class GenerateCommand
         };
         var parameters = new Argument<string[]>("NAME=VALUE")
         { Description = "A value for each of the family's parameters." };
-        var seed = new Option<ulong>("--seed")
-        { Description = "The source of a random family's choices.", DefaultValueFactory = _ => 1 };
+        var seed = CommonOptions.Seed("The source of a random family's choices.");
         var file = new Option<string>("--out")
         { Description = "The file to write, with gzip if it ends in .gz. By default, standard output." };
         var format = new Option<string>("--format")
         { Description = $"{FormatNames.Choices}. By default, what --out's extension says, or else pace." };
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
 
-        var command = Cli.Command("generate", "Writes a graph from one of the built-in families.",
-            "gnp n=100 p=0.1 --seed 3 --out g.gr");
-        command.Arguments.Add(family);
-        command.Arguments.Add(parameters);
-        foreach (var option in new Option[] { seed, file, format, force })
-            command.Options.Add(option);
-        command.SetAction(parsed =>
+        return Cli.Command(
+            "generate", "Writes a graph from one of the built-in families.", "gnp n=100 p=0.1 --seed 3 --out g.gr",
+            [family, parameters, seed, file, format, force], Execute);
+
+        int Execute(ParseResult parsed)
         {
             var chosen = GraphFamily.Get(parsed.GetValue(family)
                 ?? throw new InputException($"name a family: {string.Join("; ", GraphFamily.All.Select(Usage))}"));
@@ -47,8 +45,8 @@ internal static class GenerateCommand
                 CheckTarget(path, parsed.GetValue(force));
             var graph = chosen.Generate(arguments, parsed.GetValue(seed)).Graph;
             Save(path, parsed.GetValue(force), stream => write(graph, stream));
-        });
-        return command;
+            return ExitCode.Fine;
+        }
     }
 
     private static string Usage(GraphFamily family) => family + string.Concat(

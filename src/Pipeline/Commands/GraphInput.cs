@@ -44,18 +44,13 @@ internal sealed class GraphInput
     private readonly Option<string> encoding = new("--encoding")
     { Description = "The graph file's encoding, such as windows-1251, if it is not Unicode." };
 
-    public void AddTo(Command command)
-    {
-        Option[] all =
-            [format, ignoreLoops, complement, header, noHeader, separator, columns, mergeNames, twoSided, encoding];
-        foreach (var option in all)
-            command.Options.Add(option);
-    }
+    public Option[] All =>
+        [format, ignoreLoops, complement, header, noHeader, separator, columns, mergeNames, twoSided, encoding];
 
     /// <summary>The graphs in a file, or on standard input for "-". Prints the reader's notes.</summary>
     public IEnumerable<GraphDocument> Read(ParseResult parsed, string path)
     {
-        var options = AsSpec(parsed, path).ReadOptions();
+        var options = ReadOptions(parsed);
         using var stream = Open(path);
         int notes = 0;
         foreach (var document in GraphReader.Read(stream, NameOf(path), options))
@@ -74,6 +69,8 @@ internal sealed class GraphInput
         path == StandardInput ? Console.OpenStandardInput() : GraphReader.Open(path);
 
     public static string NameOf(string path) => path == StandardInput ? "stdin" : path;
+
+    public ReadOptions ReadOptions(ParseResult parsed) => AsSpec(parsed, path: "").ReadOptions();
 
     public FilesSpec AsSpec(ParseResult parsed, string path) => new()
     {

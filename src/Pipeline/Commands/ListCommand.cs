@@ -20,11 +20,9 @@ internal static class ListCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         topic.AcceptOnlyFromAmong(Algorithms, Families, Formats);
-        var command = Cli.Command(
-            "list", "Prints the built-in algorithms, graph families and file formats.", "algorithms");
-        command.Add(topic);
-        command.SetAction(parsed => Execute(parsed.GetValue(topic)));
-        return command;
+        return Cli.Command(
+            "list", "Prints the built-in algorithms, graph families and file formats.", "algorithms",
+            [topic], parsed => Execute(parsed.GetValue(topic)));
     }
 
     /// <param name="topic">The one list to print, or null for all three.</param>

@@ -22,11 +22,11 @@ internal static class RegressCommand
         var full = new Option<bool>("--full") { Description = "Run every trial, even when a few show a change." };
         var all = new Option<bool>("--all") { Description = "List every comparison and change, not only the first." };
         var markdown = new Option<string>("--markdown") { Description = "Also write the findings to this file." };
-        var command = Cli.Command(
-            "regress", "In a clone, fails unless the paper's study comes out as at a base commit.", "--base main");
-        foreach (var option in study.All.Concat([revision, strict, full, all, markdown]))
-            command.Add(option);
-        command.SetAction(parsed =>
+        return Cli.Command(
+            "regress", "In a clone, fails unless the paper's study comes out as at a base commit.", "--base main",
+            [.. study.All, revision, strict, full, all, markdown], Execute);
+
+        int Execute(ParseResult parsed)
         {
             var workflow = new RegressWorkflow(study.Read(parsed), parsed.GetValue(strict), parsed.GetValue(full));
             Regression regression;
@@ -46,7 +46,6 @@ internal static class RegressCommand
             if (regression is { Failed: false, Diff.Comparisons: [] })
                 throw new InputException("the study ran no trials, so nothing was compared");
             return regression.Failed ? ExitCode.CheckFailed : ExitCode.Fine;
-        });
-        return command;
+        }
     }
 }

@@ -45,39 +45,34 @@ internal sealed class RunCommand
         Description = "With slurm: one option to pass on, such as --sbatch=--time=30. Repeat for more.",
     };
 
+    private Option[] Options => [.. study.All, output, shard, executor, shards, sbatch];
+
     public static Command Reproduce()
     {
         var run = new RunCommand();
-        var command = run.Command(
+        return Cli.Command(
             "reproduce", "Reproduces the paper's tables and figures, with a verdict on each number.",
-            "--profile paper --data data");
-        command.SetAction(parsed => run.Execute(parsed, run.Read(parsed)));
-        return command;
+            "--profile paper --data data", [.. run.Options], parsed => run.Execute(parsed, run.Read(parsed)));
     }
 
     public static Command Run()
     {
         var run = new RunCommand();
-        var command = run.Command(
+        return Cli.Command(
             "run", "Runs a study of your own. A spec can name programs, and this runs them.",
-            "my-study.yaml --out results");
-        command.Add(run.spec);
-        command.SetAction(parsed =>
-            run.Execute(parsed, run.Read(parsed) with { Spec = parsed.GetRequiredValue(run.spec) }));
-        return command;
+            "my-study.yaml --out results", [run.spec, .. run.Options],
+            parsed => run.Execute(parsed, run.Read(parsed) with { Spec = parsed.GetRequiredValue(run.spec) }));
     }
 
     public static Command Review()
     {
         var run = new RunCommand();
-        var accept = new Option<bool>("--accept") { Description = "Pin this run's verdicts instead." };
-        var requireAll = new Option<bool>("--require-all") { Description = "Also fail if a pin could not be checked." };
-        var command = run.Command(
+        var check = new CheckVerdictsCommand();
+        return Cli.Command(
             "review", "In a clone, reproduces the paper and fails if a verdict is not the one pinned in golden/.",
-            "--require-all");
-        command.Add(accept);
-        command.Add(requireAll);
-        command.SetAction(parsed =>
+            "--require-all", [.. run.Options, .. check.Options], RunAndCheck);
+
+        int RunAndCheck(ParseResult parsed)
         {
             var options = run.Read(parsed);
             string pins = $"golden/verdicts-{options.Profile}.csv";
@@ -86,19 +81,8 @@ internal sealed class RunCommand
             // The default folder depends on what is there, so it is settled before the run.
             string folder = Destination.For(options).Root;
             int ran = run.Execute(parsed, options);
-            return ran is not ExitCode.Fine
-                ? ran
-                : CheckVerdictsWorkflow.Execute(folder, pins, parsed.GetValue(accept), parsed.GetValue(requireAll));
-        });
-        return command;
-    }
-
-    private Command Command(string name, string description, string example)
-    {
-        var command = Cli.Command(name, description, example);
-        foreach (var option in study.All.Concat([output, shard, executor, shards, sbatch]))
-            command.Add(option);
-        return command;
+            return ran is ExitCode.Fine ? check.Execute(parsed, folder, pins) : ran;
+        }
     }
 
     private RunOptions Read(ParseResult parsed) => study.Read(parsed) with
@@ -113,7 +97,7 @@ internal sealed class RunCommand
         string[] sbatchOptions = parsed.GetValue(sbatch) ?? [];
         return (parsed.GetValue(executor), tasks, sbatchOptions, options.Shard) switch
         {
-            ("local", null, [], _) => RunWorkflow.Execute(new StudyRequest(options), options.Threads),
+            ("local", null, [], _) => RunWorkflow.Execute(options),
             ("slurm", int count, _, null) => SlurmWorkflow.Execute(options, count, sbatchOptions),
             _ => throw new InputException("--executor slurm needs --shards N; "
                 + "--shards and --sbatch go only with it, and --shard only without it"),

@@ -19,26 +19,22 @@ internal static class SolveCommand
         var graph = new Argument<string>("GRAPH") { Description = "A graph file, or - for standard input." };
         var algorithm = new Option<string>("--algorithm")
         { Description = $"Run this once instead of searching: {AlgorithmRegistry.Choices}." };
-        var seed = new Option<ulong>("--seed")
-        { Description = "The source of --algorithm's choices.", DefaultValueFactory = _ => 1 };
+        var seed = CommonOptions.Seed("The source of --algorithm's choices.");
         var timeLimit = new Option<string>("--time-limit")
         { Description = "Seconds to search each graph. A proof or Ctrl-C ends it.", DefaultValueFactory = _ => "10" };
         var input = new GraphInput();
 
-        var command = Cli.Command("solve", "Prints the smallest vertex cover that it can find.",
-            "roads.csv --time-limit 60");
-        foreach (var option in new Option[] { algorithm, seed, timeLimit })
-            command.Options.Add(option);
-        command.Arguments.Add(graph);
-        input.AddTo(command);
-        command.SetAction(parsed =>
+        return Cli.Command(
+            "solve", "Prints the smallest vertex cover that it can find.", "roads.csv --time-limit 60",
+            [graph, algorithm, seed, timeLimit, .. input.All], Execute);
+
+        int Execute(ParseResult parsed)
         {
             var limit = ParseSeconds(parsed.GetRequiredValue(timeLimit));
             var chosen = parsed.GetValue(algorithm) is { } id ? AlgorithmRegistry.Get(id) : null;
             var documents = input.Read(parsed, parsed.GetRequiredValue(graph));
             return Solve(documents, chosen, parsed.GetValue(seed), limit);
-        });
-        return command;
+        }
     }
 
     private static TimeSpan ParseSeconds(string text) =>

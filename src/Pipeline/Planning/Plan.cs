@@ -14,7 +14,7 @@ internal sealed record Plan(
         Study study, RunSettings settings, Func<string, Study, RunSettings, AlgorithmRunner> runnerFor,
         Func<IEnumerable<SampleSpec>, LoadedSamples> load)
     {
-        var needs = Needs.Of(study, settings.Only);
+        var needs = NeededAlgorithms.BySample(study, settings.Only);
         var algorithms = needs.SelectMany(ids => ids).Distinct()
             .ToDictionary(id => id, id => runnerFor(id, study, settings));
         var samples = study.Samples.Where(sample => needs.Contains(sample.Id)).ToList();

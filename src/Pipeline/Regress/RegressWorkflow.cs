@@ -83,7 +83,7 @@ internal sealed class RegressWorkflow(RunOptions options, bool strict, bool full
             Trials = look.FewTrials ?? options.Trials,
             UncheckedKernels = look.UncheckedKernels is [] ? null : look.UncheckedKernels,
         };
-        RunWorkflow.Execute(new StudyRequest(request) { IsQuiet = true }, options.Threads);
+        RunWorkflow.Execute(request, isQuiet: true);
         var @new = ComparedRun.Read(NewFolder);
         if (look.FewTrials is not null)
             return new(Only(readable, old), Only(readable, @new), look.FalseAlarmRate, strict);

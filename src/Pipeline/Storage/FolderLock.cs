@@ -3,22 +3,19 @@ using VcRepro.Engine;
 namespace VcRepro.Pipeline.Storage;
 
 /// <summary>Keeps a second run out of a folder. The system lets go of it when the process ends in any way.</summary>
-internal sealed class FolderLock : IDisposable
+internal static class FolderLock
 {
-    private readonly FileStream held;
-
-    public FolderLock(string path, string folder)
+    public static IDisposable Take(string path, string folder)
     {
-        held = TryLock(path)
+        var held = TryLock(path)
             ?? throw new InputException($"another run is using {folder}; wait for it, or choose another with --out");
 
         // Where a mount has no locks, .NET pretends to have got one. Only getting it twice shows that.
         using var again = TryLock(path);
         if (again is not null)
             Terminal.Warn($"the file system of {folder} has no locks; make sure that no other run writes there");
+        return held;
     }
-
-    public void Dispose() => held.Dispose();
 
     private static FileStream? TryLock(string path)
     {

@@ -15,7 +15,7 @@ internal sealed class RunFolder : IDisposable
 {
     private const string WorkName = ".vcrepro";
 
-    private readonly FolderLock hold;
+    private readonly IDisposable hold;
     private readonly Staging staging;
     private readonly OrderedDictionary<string, Draft> drafts = [];
 
@@ -40,7 +40,7 @@ internal sealed class RunFolder : IDisposable
         // These are in almost every run, and refusing now saves the wait.
         RequireFree([Manifest.FileName, ResultsCsv.FileName, TimesCsv.FileName, "index.html", "report.md"]);
         Directory.CreateDirectory(WorkFolder(root));
-        hold = new(Path.Combine(WorkFolder(root), "lock"), root);
+        hold = FolderLock.Take(Path.Combine(WorkFolder(root), "lock"), root);
         staging = new(Path.Combine(WorkFolder(root), "staging"));
     }
 

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace VcRepro.Pipeline.Text;
 
 /// <summary>Keeps text as text in each markup language.</summary>
@@ -8,14 +6,14 @@ internal static class Escape
     /// <summary>Line breaks become spaces, and no other control character is left.</summary>
     public static string OneLine(string text) => Terminal.Plain(text.ReplaceLineEndings(" "));
 
-    public static string Markdown(string text) => Map(OneLine(text), c => c switch
+    public static string Markdown(string text) => string.Concat(OneLine(text).Select(c => c switch
     {
         '<' => "&lt;",
         '>' => "&gt;",
         '&' => "&amp;",
         '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '~' or '#' or '$' or '@' => $"\\{c}",
-        _ => null,
-    });
+        _ => $"{c}",
+    }));
 
     /// <summary>A Markdown code span, fenced by more backticks than the text holds in a row.</summary>
     public static string MarkdownCode(string text)
@@ -26,7 +24,7 @@ internal static class Escape
         return fence is "`" ? $"`{Terminal.Plain(text)}`" : $"{fence} {Terminal.Plain(text)} {fence}";
     }
 
-    public static string Latex(string text) => Map(OneLine(text), c => c switch
+    public static string Latex(string text) => string.Concat(OneLine(text).Select(c => c switch
     {
         '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{c}",
         '[' or ']' or '*' => $"{{{c}}}", // After \\ these would be read as its arguments.
@@ -41,17 +39,6 @@ internal static class Escape
         '⁻' => "$^-$",
         '²' => "$^2$",
         '\uFFFD' => "?",
-        _ => null,
-    });
-
-    private static string Map(string text, Func<char, string?> replacement)
-    {
-        var built = new StringBuilder();
-        foreach (char c in text)
-            if (replacement(c) is { } other)
-                built.Append(other);
-            else
-                built.Append(c);
-        return built.ToString();
-    }
+        _ => $"{c}",
+    }));
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
 using VcRepro.Pipeline.Verdicts;
@@ -13,15 +14,27 @@ internal static partial class RunWorkflow
 {
     private const int MostErrors = 10;
 
-    public static int Execute(RunRequest request, int? threads)
+    /// <summary>Runs a spec: the user's, or the paper's.</summary>
+    public static int Execute(RunOptions options, bool isQuiet = false)
+    {
+        var study = Study.Load(options.Spec ?? Study.PaperPath);
+        return Execute(Destination.For(options), options.Threads, parallel =>
+        {
+            var planned = PlannedRun.Of(study, options, parallel);
+            return isQuiet ? planned with { Announce = null } : planned;
+        });
+    }
+
+    /// <summary>Plans a run and carries it out. Without a destination, there is no report.</summary>
+    public static int Execute(Destination? destination, int? threads, Func<ParallelOptions, PlannedRun> plan)
     {
         using var interrupt = new Interrupt();
         var parallel = interrupt.Parallel(threads);
 
-        var plan = request.Plan(parallel);
-        using var folder = request.Destination?.Claim(plan.Manifest);
-        var run = StatedOptima.Apply(RunWithCache(plan, folder, request.Destination));
-        request.Show(run);
+        var planned = plan(parallel);
+        using var folder = destination?.Claim(planned.Manifest);
+        var run = StatedOptima.Apply(RunWithCache(planned, destination));
+        planned.Show?.Invoke(run);
         if (folder is null)
             return Conclude(run);
 
@@ -32,7 +45,11 @@ internal static partial class RunWorkflow
             parallel,
             () => product = JudgeAndReport(run, folder.Root, parallel),
             () => folder.Prepare(StoredRun.LargeFiles(run)));
-        Publish(request, run, folder, product);
+        var manifest = run.Manifest.WithTimeOfThisProcess();
+        folder.Publish(manifest, product.Files);
+        Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
+        foreach (string line in product.Lines)
+            planned.Announce?.Invoke(line);
         return Conclude(run, folder.Root);
     }
 
@@ -56,10 +73,10 @@ internal static partial class RunWorkflow
     private static partial Regex SavedGraph();
 
     // A cache can be large, and is of no use to the report, so it lives no longer than this.
-    private static FinishedRun RunWithCache(PlannedRun plan, RunFolder? folder, Destination? destination)
+    private static FinishedRun RunWithCache(PlannedRun planned, Destination? destination)
     {
-        using var cache = new Cache(folder?.Root, destination?.Reusable ?? []);
-        return plan.Run(cache);
+        using var cache = new Cache(destination?.Root, destination?.Reusable ?? []);
+        return planned.Run(cache);
     }
 
     private static Product JudgeAndReport(FinishedRun run, string root, ParallelOptions parallel)
@@ -72,15 +89,6 @@ internal static partial class RunWorkflow
         var report = new Outputs(run, results, verdicts);
         string[] lines = [.. report.Summary.TerminalLines, $"Report: {Path.Combine(root, "index.html")}"];
         return new(report.Files(parallel), lines);
-    }
-
-    private static void Publish(RunRequest request, FinishedRun run, RunFolder folder, Product product)
-    {
-        var manifest = run.Manifest.WithTimeOfThisProcess();
-        folder.Publish(manifest, product.Files);
-        Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
-        foreach (string line in product.Lines)
-            request.Announce(line);
     }
 
     /// <summary>The files for the run's folder, but for the large ones, and the lines for the terminal.</summary>

@@ -135,7 +135,7 @@ public sealed class RegressionTests
         ComparedRun Run(string spec, string name)
         {
             var options = new RunOptions { Spec = folder.Write("study.yaml", spec), Out = folder[name] };
-            RunWorkflow.Execute(new StudyRequest(options) { IsQuiet = true }, threads: 1);
+            RunWorkflow.Execute(options with { Threads = 1 }, isQuiet: true);
             return ComparedRun.Read(folder[name]);
         }
 

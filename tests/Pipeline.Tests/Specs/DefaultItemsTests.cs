@@ -32,7 +32,7 @@ public class DefaultItemsTests
               - {id: own, algorithms: [GIC], graphs: [{family: path, n: 4}]}
             {{tables}}
             """);
-        var needs = Needs.Of(study, only: []);
+        var needs = NeededAlgorithms.BySample(study, only: []);
         Assert.That((string.Join(' ', needs["all"]), string.Join(' ', needs["own"])), Is.EqualTo(("LR ED", "GIC")));
     }
 

@@ -213,7 +213,7 @@ public class JudgeTests
         var series = swappedIn.Select(result => $"{result.Algorithm} on {result.Sample}").Distinct();
         Assert.That(series, Is.EqualTo(new[] { "DFS-fixed on larger" }));
         Assert.That(Publications.Judge(run).Single().Ruling, Is.EqualTo(Ruling.Explained));
-        Assert.That(Needs.Of(run.Study, only: ["means"])["larger"], Does.Contain("DFS-fixed"));
+        Assert.That(NeededAlgorithms.BySample(run.Study, only: ["means"])["larger"], Does.Contain("DFS-fixed"));
     }
 
     [Test]

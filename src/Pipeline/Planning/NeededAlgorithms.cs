@@ -3,10 +3,10 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Planning;
 
 /// <summary>Which algorithms must run on which samples.</summary>
-internal static class Needs
+internal static class NeededAlgorithms
 {
-    /// <summary>The algorithms' ids by sample, for the items in <paramref name="only"/> or else for all.</summary>
-    public static ILookup<string, string> Of(Study study, IReadOnlyList<string> only)
+    /// <summary>The algorithms' ids, for the items in <paramref name="only"/> or else for all.</summary>
+    public static ILookup<string, string> BySample(Study study, IReadOnlyList<string> only)
     {
         var series = new List<(string Sample, string Algorithm)>();
 
