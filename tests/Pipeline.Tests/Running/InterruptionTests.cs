@@ -72,7 +72,7 @@ public class InterruptionTests
     {
         string run = ShellQuoting.Join(Tool.CommandLine(Command));
         folder.Write("script", $"""
-            mkdir out && mount -t tmpfs -o size=2m none out || exit
+            mkdir out && mount -t tmpfs -o size=8m none out || exit
             {run} --trials 10 && cp out/results.csv first.csv
             cat /dev/zero > out/filler; {run} 2> full.txt; echo $? >> full.txt
             truncate -s -100K out/filler; {run} 2>> full.txt; echo $? >> full.txt
