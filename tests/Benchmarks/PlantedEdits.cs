@@ -57,7 +57,7 @@ internal static class PlantedEdits
         new("optimum", "K(a,a) has an optimum one too low", "Optima that differ",
             ("ClassicGraphs.cs", "optimum: side)", "optimum: side - 1)")),
 
-        new("statistic", "The error divides by n", "results.csv",
+        new("statistic", "The error divides by n", "Files whose numbers differ",
             ("Result.cs", "(Sizes.Mean - optimum) / (Graph.Vertices - optimum)",
                 "(Sizes.Mean - optimum) / Graph.Vertices")),
         new("statistic", "Errors are rounded down", "",

@@ -13,7 +13,7 @@ namespace VcRepro.Pipeline.Regress;
 /// </summary>
 internal sealed class OutputChanges
 {
-    private const int MostQuoted = 160;
+    private const int MostQuoted = 50;
 
     public OutputChanges(string oldFolder, Manifest old, FinishedRun replay)
     {
@@ -86,7 +86,7 @@ internal sealed class OutputChanges
         var lost = oldLines.Where(line => !IsKept(line)).ToList();
         if (lost is [var first, ..])
         {
-            string example = $"'{Quoted(first)}', which is now '{Quoted(Nearest(first))}'";
+            string example = Difference(first, Nearest(first));
             Numbers.Add(new("Files whose numbers differ", path, $"{lost.Count.WithNoun("line")}, such as {example}"));
         }
         else if (newLines.Length < oldLines.Length)
@@ -97,5 +97,14 @@ internal sealed class OutputChanges
             Wording.Add(Reworded(path));
     }
 
-    private static string Quoted(string line) => line.Length <= MostQuoted ? line : $"{line[..MostQuoted]}…";
+    /// <summary>How two lines begin, and then each from the first cell in which they differ.</summary>
+    private static string Difference(string was, string now)
+    {
+        int shared = was.AsSpan().CommonPrefixLength(now);
+        int cell = was.AsSpan(0, shared).LastIndexOf(',') + 1;
+        int start = Math.Max(cell, shared - MostQuoted / 2);
+        return $"{Quoted(was[..cell])}: was {Quoted(was[start..])}, is {Quoted(now[start..])}";
+    }
+
+    private static string Quoted(string text) => text.Length <= MostQuoted ? $"'{text}'" : $"'{text[..MostQuoted]}…'";
 }
