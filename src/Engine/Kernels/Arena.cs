@@ -1,24 +1,25 @@
-using System.Buffers;
+using System.Runtime.InteropServices;
 
 namespace VcRepro.Engine.Kernels;
 
 /// <summary>
-/// Zeroed memory, aligned for 512-bit vectors. It is pooled, since a run makes tens of thousands of kernels.
+/// Zeroed memory, aligned for 512-bit vectors. A run makes tens of thousands of kernels, so it is given back at once,
+/// and not left to the garbage collector.
 /// </summary>
 internal sealed unsafe class Arena : IDisposable
 {
     private const int Alignment = 64;
 
-    private readonly List<(byte[] Bytes, MemoryHandle Pin)> blocks = [];
+    private readonly List<nint> blocks = [];
 
     public T* Take<T>(int count) where T : unmanaged
     {
-        int length = checked(count * sizeof(T) + Alignment);
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(length);
-        Array.Clear(bytes, 0, length);
-        var pin = bytes.AsMemory().Pin();
-        blocks.Add((bytes, pin));
-        return (T*)(((nint)pin.Pointer + Alignment - 1) & -Alignment);
+        // The spare vector keeps a block from being empty.
+        nuint length = checked((nuint)(count * sizeof(T) + Alignment));
+        void* block = NativeMemory.AlignedAlloc(length, Alignment);
+        blocks.Add((nint)block);
+        NativeMemory.Clear(block, length);
+        return (T*)block;
     }
 
     public T* Copy<T>(ReadOnlySpan<T> items) where T : unmanaged
@@ -30,11 +31,8 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (var (bytes, pin) in blocks)
-        {
-            pin.Dispose();
-            ArrayPool<byte>.Shared.Return(bytes);
-        }
+        foreach (nint block in blocks)
+            NativeMemory.AlignedFree((void*)block);
         blocks.Clear();
     }
 }
