@@ -25,9 +25,11 @@ internal static class DiffCommand
 
         int Execute(ParseResult parsed)
         {
+            string newFolder = parsed.GetRequiredValue(@new);
             // Reading takes longer than comparing.
-            var later = Task.Run(() => StoredRun.ReadResults(parsed.GetRequiredValue(@new)));
+            var later = Task.Run(() => StoredRun.ReadResults(newFolder));
             var diff = RunDiff.Compare(StoredRun.ReadResults(parsed.GetRequiredValue(old)), later.Result);
+            diff = diff with { NewFailures = StoredRun.WithOpenablePaths(diff.NewFailures, newFolder) };
             Console.Out.Write(new DiffText(parsed.GetValue(all), parsed.GetValue(markdown)).Of(diff));
             if (diff is { Comparisons: [], NewFailures: [] })
                 throw new InputException("the runs have no results for the same algorithm on the same graph");

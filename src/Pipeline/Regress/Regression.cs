@@ -43,7 +43,7 @@ internal sealed class Regression
         Changes = [.. RowChanges.Between(old.Rows, @new.Rows)];
         Diff = RunDiff.Compare(old.Rows, @new.Rows, falseAlarmRate) with
         {
-            NewFailures = RowChanges.Failures(old.Rows, @new.Rows),
+            NewFailures = StoredRun.WithOpenablePaths(RowChanges.Failures(old.Rows, @new.Rows), @new.Folder),
             Omissions = [],
         };
     }

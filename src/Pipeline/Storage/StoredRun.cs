@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using VcRepro.Engine;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Results;
@@ -6,7 +7,7 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Storage;
 
 /// <summary>A run's results and their inputs, as files: all that a shard writes, and the base of a report.</summary>
-internal static class StoredRun
+internal static partial class StoredRun
 {
     private const string RowsFile = "rows.txt", FailuresFolder = "failures/";
 
@@ -14,6 +15,13 @@ internal static class StoredRun
     public static string FailedGraphPath(Graph graph) => $"{FailuresFolder}{graph.Fingerprint:x32}.gr";
 
     public static bool IsFailedGraph(string path) => path.StartsWith(FailuresFolder, StringComparison.Ordinal);
+
+    /// <summary>A failure names its graph from the run's folder, and the terminal's reader is somewhere else.</summary>
+    public static string WithOpenablePath(string failure, string? root) => SavedGraph().Replace(
+        failure, saved => root is null ? "" : $"; the graph is {Path.Combine(root, saved.Groups[1].Value)}");
+
+    public static List<Result> WithOpenablePaths(IEnumerable<Result> failed, string root) =>
+        [.. failed.Select(row => row with { Failure = WithOpenablePath(row.Failure ?? "no trials", root) })];
 
     /// <summary>The files with a row for each result.</summary>
     public static StreamedFile[] LargeFiles(FinishedRun run) =>
@@ -81,4 +89,7 @@ internal static class StoredRun
                 $"{file}: {tooLong.Graph.Name} has more trials than the limit of {int.MaxValue.Grouped()}");
         return results;
     }
+
+    [GeneratedRegex(@"; the graph is (failures/[0-9a-f]{32}\.gr)")]
+    private static partial Regex SavedGraph();
 }

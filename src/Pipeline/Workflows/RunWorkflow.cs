@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
@@ -10,7 +9,7 @@ using VcRepro.Pipeline.Verdicts;
 namespace VcRepro.Pipeline.Workflows;
 
 /// <summary>The one path of every command that ends in a run folder.</summary>
-internal static partial class RunWorkflow
+internal static class RunWorkflow
 {
     private const int MostErrors = 10;
 
@@ -58,19 +57,12 @@ internal static partial class RunWorkflow
     {
         var failures = Summary.Failures(run.Results);
         foreach (string failure in failures.Take(MostErrors))
-            Terminal.Error(WithOpenablePath(failure, root));
+            Terminal.Error(StoredRun.WithOpenablePath(failure, root));
         string results = Path.Combine(root ?? "", ResultsCsv.FileName);
         if (failures.Count > MostErrors)
             Terminal.Error($"and {failures.Count - MostErrors} more; see the failure column of {results}");
         return failures is [] ? ExitCode.Fine : ExitCode.CheckFailed;
     }
-
-    // Results name a saved graph from the run's folder, and the terminal's reader is somewhere else.
-    private static string WithOpenablePath(string failure, string? root) => SavedGraph().Replace(
-        failure, saved => root is null ? "" : $"; the graph is {Path.Combine(root, saved.Groups[1].Value)}");
-
-    [GeneratedRegex(@"; the graph is (failures/[0-9a-f]{32}\.gr)")]
-    private static partial Regex SavedGraph();
 
     // A cache can be large, and is of no use to the report, so it lives no longer than this.
     private static FinishedRun RunWithCache(PlannedRun planned, Destination? destination)

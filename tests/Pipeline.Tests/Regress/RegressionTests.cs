@@ -102,11 +102,14 @@ public sealed class RegressionTests
     [Test]
     public void A_failure_of_an_added_algorithm_counts()
     {
-        var regression = Compare(Spec, strict: false, editNew: run => run with
+        string failure = $"invalid; the graph is failures/{new string('0', 32)}.gr";
+        var regression = Compare(Spec, strict: false, editNew: run =>
         {
-            Rows = [.. run.Rows, run.Rows[0] with { Algorithm = "mine", Sizes = SizeHistogram.Empty, Failure = "no" }],
+            var added = run.Rows[0] with { Algorithm = "mine", Sizes = SizeHistogram.Empty, Failure = failure };
+            return run with { Rows = [.. run.Rows, added] };
         });
         Assert.That(regression.Failed);
+        Assert.That(regression.ToText(all: false), Does.Contain(Path.Combine("new", "failures")));
         Assert.That(regression.ToText(all: false).Split('\n')[0], Does.Contain("mine"));
     }
 
