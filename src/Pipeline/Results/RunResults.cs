@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace VcRepro.Pipeline.Results;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace VcRepro.Pipeline.Results;
 internal sealed class RunResults(IReadOnlyList<Result> rows)
 {
     private readonly OrderedDictionary<string, OrderedDictionary<string, Result[]>> bySample = Arrange(rows);
+
+    private readonly ConcurrentDictionary<string, bool> hasDistinctGraphs = [];
 
     public IReadOnlyList<Result> Rows { get; } = rows;
 
@@ -24,10 +28,16 @@ internal sealed class RunResults(IReadOnlyList<Result> rows)
     public bool IsComplete(string sample, string algorithm) => this[sample, algorithm].All(row => row.HasTrials);
 
     public Column Column(string sample, string algorithm, IEnumerable<string> compared) =>
-        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])]);
+        new(this[sample, algorithm], [.. compared.Select(rival => this[sample, rival])])
+        {
+            HasDistinctGraphs = hasDistinctGraphs.GetOrAdd(sample, HasDistinctGraphs),
+        };
 
     public IEnumerable<GraphFacts> Graphs(string sample) =>
         this[sample, Algorithms(sample)[0]].Select(row => row.Graph);
+
+    private bool HasDistinctGraphs(string sample) =>
+        Graphs(sample).DistinctBy(graph => graph.Fingerprint).Count() == Graphs(sample).Count();
 
     private static OrderedDictionary<string, OrderedDictionary<string, Result[]>> Arrange(IEnumerable<Result> rows)
     {

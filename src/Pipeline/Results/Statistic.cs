@@ -85,5 +85,5 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
 
     // Trial noise only.
     private static Interval Margin(Column column) =>
-        SumVariance.OfTrials(column.Own, scale: _ => 1).Margin / column.Own.Length;
+        SumVariance.OfTrials(column.Own, scale: _ => 1, column.HasDistinctGraphs).Margin / column.Own.Length;
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 
 namespace VcRepro.Pipeline.Text;
@@ -10,14 +11,28 @@ internal static class NumberText
         (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     /// <summary>At most six decimals, without trailing zeros.</summary>
-    public static string Short(this double value) =>
-        (Math.Round(value, 6) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
+    public static string Short(this double value)
+    {
+        double rounded = Math.Round(value, 6) + 0.0;
+        if (rounded is not (>= 0 and < 1e9))
+            return rounded.ToString("0.######", CultureInfo.InvariantCulture);
+
+        // The same text in a fraction of the time, which counts in a results.csv of millions of numbers.
+        var (whole, millionths) = Math.DivRem((long)Math.Round(rounded * 1e6), 1_000_000);
+        return millionths == 0 ? whole.Plain() : $"{whole}.{millionths:D6}".TrimEnd('0');
+    }
 
     public static string Plain(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Plain(this long value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static string Hex(this UInt128 value) => value.ToString("x32", CultureInfo.InvariantCulture);
+    /// <summary>The same as the format <c>x32</c>, which is slow.</summary>
+    public static string Hex(this UInt128 value)
+    {
+        Span<byte> bytes = stackalloc byte[16];
+        BinaryPrimitives.WriteUInt128BigEndian(bytes, value);
+        return Convert.ToHexStringLower(bytes);
+    }
 
     /// <summary>With a comma between thousands.</summary>
     public static string Grouped(this long value) => value.ToString("N0", CultureInfo.InvariantCulture);

@@ -13,14 +13,15 @@ internal readonly record struct SumVariance(double Variance, double Freedom)
     /// The trial noise in the sum of the mean sizes, each times its scale. Copies of one graph share their trials, so
     /// their errors add up rather than cancel.
     /// </summary>
-    public static SumVariance OfTrials(IEnumerable<Result> results, Func<Result, double> scale)
+    public static SumVariance OfTrials(IEnumerable<Result> results, Func<Result, double> scale, bool distinct = false)
     {
         var copiesSoFar = new Dictionary<UInt128, int>();
         double variance = 0, freedom = 0;
         foreach (var result in results)
         {
             int earlier = copiesSoFar.GetValueOrDefault(result.Graph.Fingerprint);
-            copiesSoFar[result.Graph.Fingerprint] = earlier + 1;
+            if (!distinct)
+                copiesSoFar[result.Graph.Fingerprint] = earlier + 1;
             double own = Math.Pow(scale(result), 2) * result.Sizes.Variance / result.Sizes.Trials;
             double sharedWithCopies = 2 * earlier * own;
             variance += own + sharedWithCopies;
