@@ -136,6 +136,9 @@ public static class AlgorithmRegistry
 
     internal static IEnumerable<Algorithm> WithKernels => All.Where(algorithm => algorithm.Kernels is not null);
 
+    internal static IEnumerable<Algorithm> WithUncheckedKernels =>
+        WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked);
+
     internal static string Choices => $"{string.Join(", ", Unpruned)}, or one of these followed by +prune";
 
     /// <summary>The algorithm with this id, in any letter case.</summary>

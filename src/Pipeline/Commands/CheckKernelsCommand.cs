@@ -21,7 +21,7 @@ internal static class CheckKernelsCommand
 
     private static int Execute(string? acceptInto)
     {
-        var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
+        var edited = AlgorithmRegistry.WithUncheckedKernels.ToList();
         return acceptInto is null ? Refuse(edited) : Accept(edited, acceptInto);
     }
 

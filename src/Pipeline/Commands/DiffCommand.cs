@@ -33,7 +33,7 @@ internal static class DiffCommand
             Console.Out.Write(new DiffText(parsed.GetValue(all), parsed.GetValue(markdown)).Of(diff));
             if (diff is { Comparisons: [], NewFailures: [] })
                 throw new InputException("the runs have no results for the same algorithm on the same graph");
-            bool failed = parsed.GetValue(strict) ? diff.AnythingMoved : diff.HasRegression;
+            bool failed = diff.Fails(parsed.GetValue(strict));
             return failed ? ExitCode.CheckFailed : ExitCode.Fine;
         }
     }

@@ -17,6 +17,9 @@ internal sealed record RunDiff(
 
     public bool AnythingMoved => HasRegression || Comparisons.Any(comparison => comparison.Moved);
 
+    /// <param name="strict">Whether smaller covers are a failure too.</param>
+    public bool Fails(bool strict) => strict ? AnythingMoved : HasRegression;
+
     /// <summary>Matches graphs by content. Samples and graphs go by their names in the new run.</summary>
     public static RunDiff Compare(
         IReadOnlyList<Result> old, IReadOnlyList<Result> @new, double falseAlarmRate = FalseAlarmRate)

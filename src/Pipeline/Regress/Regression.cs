@@ -55,7 +55,7 @@ internal sealed class Regression
     /// <summary>What a reader should know, and is no failure.</summary>
     public List<string> Notes { get; } = [];
 
-    public bool Failed => Changes is not [] || (strict ? Diff.AnythingMoved : Diff.HasRegression);
+    public bool Failed => Changes is not [] || Diff.Fails(strict);
 
     /// <summary>Goes on to the verdicts, tables and figures, which only a run of the full count can show.</summary>
     public void CompareOutputs(Study study)

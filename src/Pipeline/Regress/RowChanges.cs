@@ -1,4 +1,5 @@
 using VcRepro.Engine.Optimum;
+using VcRepro.Pipeline.Diff;
 using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Regress;
@@ -45,7 +46,7 @@ internal static class RowChanges
     {
         var known = old.Where(row => row.Failure is not null).Select(Key).ToHashSet();
         var failed = @new.Where(row => row.Failure is not null && !(row.HasTrials && known.Contains(Key(row))));
-        return [.. failed.DistinctBy(row => (row.Graph.Fingerprint, row.Algorithm))];
+        return [.. failed.DistinctBy(RunDiff.Key)];
     }
 
     /// <summary>

@@ -12,7 +12,7 @@ public sealed class CheckedKernelsTests
 
     [Test]
     public void Every_kernel_was_checked_after_the_last_edit() => Assert.That(
-        AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked), Is.Empty,
+        AlgorithmRegistry.WithUncheckedKernels, Is.Empty,
         "These algorithms, their kernels or a helper of theirs were edited, so runs use the slower, readable version. "
         + "`dotnet cake --target=Accept` compares the two, and restores the kernels if they agree.");
 

@@ -47,7 +47,7 @@ internal static class Snapshot
         catch (Exception mismatch) when (mismatch.GetType().Name == "VerifyException")
         {
             string what = Recorded(name) is { } recorded ? diagnose(recorded) : "Nothing is recorded yet.";
-            var edited = AlgorithmRegistry.WithKernels.Where(CheckedKernels.OfThisBuild.IsUnchecked).ToList();
+            var edited = AlgorithmRegistry.WithUncheckedKernels.ToList();
             if (edited is not [])
                 what += $"\nThe code of {string.Join(", ", edited)} was edited, so studies run the readable version, "
                     + "which draws other random numbers than the kernels.";
