@@ -53,7 +53,7 @@ internal static class ProgramStudy
                 var outcome = runner.Run(graph, firstTrial: 0, coversInRun, seed: 1, CancellationToken.None);
                 times.Add(clock.Elapsed.TotalMilliseconds / coversInRun);
                 if (outcome.Failure is not null)
-                    throw new InvalidOperationException(outcome.Failure);
+                    throw new InvalidOperationException($"{outcome.Failure}");
             }
             return times.Order().ElementAt(Rounds / 2);
         }

@@ -49,7 +49,7 @@ public partial class GuideTests
         folder.Write("study.yaml", spec + "samples: [{id: s, graphs: [{family: path, n: 3}]}]");
 
         var result = Studies.Run(Study.Load(folder["study.yaml"])).Results.Single(row => row.Algorithm is "pace");
-        Assert.That(result.Sizes.Bins, Is.EqualTo(new[] { (1, 1L) }), result.Failure);
+        Assert.That(result.Sizes.Bins, Is.EqualTo(new[] { (1, 1L) }), result.Failure?.Cause);
     }
 
     [Test]
@@ -66,7 +66,7 @@ public partial class GuideTests
         // It covers the end of greater degree, which in a star is the centre.
         var star = Engine.Graphs.Graph.FromEdges(4, new(0, 3), new(1, 3), new(2, 3));
         var outcome = ProgramRunner.For("mine", study.Programs[0], study).Run(star, 0, 5, 1, CancellationToken.None);
-        Assert.That(outcome.Sizes.Bins, Is.EqualTo(new[] { (1, 5L) }), outcome.Failure);
+        Assert.That(outcome.Sizes.Bins, Is.EqualTo(new[] { (1, 5L) }), outcome.Failure?.Cause);
     }
 
     [Test]

@@ -11,11 +11,9 @@ namespace VcRepro.Engine.Algorithms;
 /// </summary>
 public static class AlgorithmRegistry
 {
-    private const int InTheStudy = 8;
     private const string Weakly = "but the list is shuffled by n random swaps, which is not uniform.";
 
-    /// <summary>Every built-in algorithm, and each of them followed by pruning, as in <c>ED+prune</c>.</summary>
-    public static IReadOnlyList<Algorithm> All { get; } = WithPrunedForms(
+    internal static IReadOnlyList<Algorithm> Unpruned { get; } =
     [
         new("GIC", "Greedy Independent Cover", g => new GreedyIndependentCover(g))
         {
@@ -127,12 +125,14 @@ public static class AlgorithmRegistry
             Guarantees = new() { Minimal = true, AtMost = Ratio.Linear },
         },
         // Register your algorithm here.
-    ]);
+    ];
+
+    /// <summary>Every built-in algorithm, and each of them followed by pruning, as in <c>ED+prune</c>.</summary>
+    public static IReadOnlyList<Algorithm> All { get; } = [.. Unpruned, .. Unpruned.Select(Prune.After)];
 
     /// <summary>The eight algorithms of Delbot and Laforest's study.</summary>
-    public static IReadOnlyList<Algorithm> Standard => [.. All.Take(InTheStudy)];
-
-    internal static IEnumerable<Algorithm> Unpruned => All.Take(All.Count / 2);
+    public static IReadOnlyList<Algorithm> Standard { get; } =
+        [Get("GIC"), Get("MDG"), Get("SLL"), Get("SLR"), Get("LL"), Get("LR"), Get("ED"), Get("DFS")];
 
     internal static IEnumerable<Algorithm> WithKernels => All.Where(algorithm => algorithm.Kernels is not null);
 
@@ -148,7 +148,4 @@ public static class AlgorithmRegistry
 
     internal static Algorithm? Find(string id) =>
         All.FirstOrDefault(algorithm => algorithm.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
-
-    private static IReadOnlyList<Algorithm> WithPrunedForms(Algorithm[] unpruned) =>
-        [.. unpruned, .. unpruned.Select(Prune.After)];
 }

@@ -67,6 +67,6 @@ public static class Simulation
     private static void CheckSize(ReadOnlySpan<bool> cover, int size)
     {
         if (cover.Count(true) != size)
-            throw new InvalidCoverException($"invalid cover: {cover.Count(true)} vertices were counted as {size}");
+            throw InvalidCoverException.Because($"{cover.Count(true)} vertices were counted as {size}");
     }
 }

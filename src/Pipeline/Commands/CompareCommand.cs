@@ -6,6 +6,7 @@ using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Threads;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
@@ -25,7 +26,7 @@ internal sealed class CompareCommand
 
     private readonly Option<string[]> algorithms = new("--algorithms")
     {
-        Description = $"From {AlgorithmRegistry.Choices}. Default: the first eight.",
+        Description = $"From {AlgorithmRegistry.Choices}. Default: the paper's eight.",
     };
 
     private readonly Option<int?> trials = CommonOptions.Count(
@@ -80,21 +81,19 @@ internal sealed class CompareCommand
         var study = StudyOf(parsed, samples, chosen, settings);
         var plan = Plan.Make(study, settings, AlgorithmRunners.For, _ => loaded);
         var manifest = plan.Manifest([.. parsed.Tokens.Select(token => token.Value)]);
+        using var interrupt = new Interrupt();
+        var parallel = interrupt.Parallel(parsed.GetValue(threads));
 
-        FinishedRun Run(Cache cache, ParallelOptions parallel)
-        {
-            var run = JobRunner.Run(plan, manifest, cache, parallel);
-            foreach (var sample in samples.Where(sample => sample.Copy is not null))
-                run.SavedGraphs.Add($"specs/{sample.PathInSpec(destination?.Root)}", sample.Copy!);
-            return run;
-        }
-
-        return RunWorkflow.Execute(
-            destination, parsed.GetValue(threads), parallel => new(manifest, cache => Run(cache, parallel))
-            {
-                Show = run => Print(run, samples, parsed.GetValue(csv)),
-                Announce = Terminal.Note, // Standard output is for the comparison alone.
-            });
+        using var folder = destination?.Claim(manifest);
+        var run = RunWorkflow.Run(new(plan, manifest), destination, parallel);
+        foreach (var sample in samples.Where(sample => sample.Copy is not null))
+            run.SavedGraphs.Add($"specs/{sample.PathInSpec(destination?.Root)}", sample.Copy!);
+        var judged = RunWorkflow.Judge(run);
+        Print(judged.Run, samples, parsed.GetValue(csv));
+        if (folder is not null)
+            foreach (string line in RunWorkflow.Report(judged, folder, parallel))
+                Terminal.Note(line); // Standard output is for the comparison alone.
+        return RunWorkflow.Conclude(judged.Run, folder?.Root);
     }
 
     private static void Print(FinishedRun run, List<FileSample> samples, bool asCsv)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Cluster;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Threads;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
@@ -21,17 +22,24 @@ internal static class MergeCommand
             [shards, output], parsed => Merge(parsed.GetRequiredValue(shards), parsed.GetRequiredValue(output)));
     }
 
-    // The shards' results stand in for running the study.
-    private static int Merge(string[] shards, string root) =>
-        RunWorkflow.Execute(Destination.Named(root, shards), threads: null, plan: _ =>
-        {
-            if (Manifest.TryRead(root)?.Shard is { } held)
-                throw new InputException($"{root} holds shard {held}; merge into another folder");
-            var merged = ShardMerge.Of(shards);
-            return new(merged.Manifest, cache =>
-            {
-                cache.KeepBorrowed();
-                return merged;
-            });
-        });
+    private static int Merge(string[] shards, string root)
+    {
+        var destination = Destination.Named(root, shards);
+        if (Manifest.TryRead(root)?.Shard is { } held)
+            throw new InputException($"{root} holds shard {held}; merge into another folder");
+        using var interrupt = new Interrupt();
+
+        var merged = ShardMerge.Of(shards);
+        using var folder = destination.Claim(merged.Manifest);
+        KeepStoredWork(shards, root);
+        var judged = RunWorkflow.Judge(merged);
+        RunWorkflow.Print(RunWorkflow.Report(judged, folder, interrupt.Parallel(threads: null)));
+        return RunWorkflow.Conclude(judged.Run, root);
+    }
+
+    private static void KeepStoredWork(string[] shards, string root)
+    {
+        using var cache = new Cache(root, shards);
+        cache.KeepBorrowed();
+    }
 }

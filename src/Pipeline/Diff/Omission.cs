@@ -30,7 +30,7 @@ internal sealed record Omission(string Reason, IReadOnlyList<string> Names)
                 yield return ($"{row.Algorithm} on {row.Sample} only in the {run} run", row.Graph.Name);
             if (!row.HasTrials)
                 yield return ($"{row.Algorithm} on {row.Sample} failed in the {run} run",
-                    $"{row.Graph.Name} ({row.Failure ?? "no trials"})");
+                    $"{row.Graph.Name} ({row.Failure?.ToString() ?? "no trials"})");
         }
     }
 }

@@ -1,11 +1,12 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
+using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Planning;
 
 /// <summary>Some trials' sizes, or why there are none.</summary>
-internal sealed record Outcome(SizeHistogram Sizes, string? Failure = null)
+internal sealed record Outcome(SizeHistogram Sizes, Failure? Failure = null)
 {
     /// <summary>The time that one of the trials takes, or NaN if it was not measured.</summary>
     public double Seconds { get; init; } = double.NaN;

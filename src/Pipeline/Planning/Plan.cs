@@ -38,7 +38,7 @@ internal sealed record Plan(
         var identity = new RunIdentity(
             Spec: Checksum.Of(study.Files.Select(file => file.Text)),
             Graphs: Checksum.Of(graphs.Select(graph => $"{graph.Facts.Name} {graph.Facts.Fingerprint.Hex()}")),
-            Build: Checksum.Of(codes.Append($"{Optima.Code}")));
+            Build: Checksum.Of(codes.Append($"{CodeFingerprint.OfOptimumSearch}")));
         return new(study, settings, jobs, identity, loaded.Files);
     }
 

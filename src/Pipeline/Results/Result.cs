@@ -30,7 +30,7 @@ internal sealed record GraphFacts(string Name, UInt128 Fingerprint, int Vertices
 /// trials. Valid covers that contradict a theorem have a failure too, but keep their trials.
 /// </summary>
 internal sealed record Result(
-    string Sample, GraphFacts Graph, string Algorithm, SizeHistogram Sizes, string? Failure = null)
+    string Sample, GraphFacts Graph, string Algorithm, SizeHistogram Sizes, Failure? Failure = null)
 {
     /// <summary>The time that one trial takes, or NaN if it was not measured. It is in <c>times.csv</c>.</summary>
     public double Seconds { get; init; } = double.NaN;
@@ -55,9 +55,10 @@ internal sealed record Result(
 
     private int SmallestKnownCover => Math.Min(Graph.Optimum.Upper, Sizes.Min);
 
-    // The time is left out, since it differs between runs that have the same result.
+    // As results.csv has it. That leaves out the time, which differs between runs that have the same result.
     public bool Equals(Result? other) => other is not null
-        && (Sample, Graph, Algorithm, Failure) == (other.Sample, other.Graph, other.Algorithm, other.Failure)
+        && (Sample, Graph, Algorithm) == (other.Sample, other.Graph, other.Algorithm)
+        && Failure?.ToString() == other.Failure?.ToString()
         && Sizes.Equals(other.Sizes);
 
     public override int GetHashCode() => HashCode.Combine(Sample, Graph, Algorithm);

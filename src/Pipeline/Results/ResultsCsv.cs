@@ -33,6 +33,7 @@ internal static class ResultsCsv
     {
         // Earlier releases did not write the last column.
         bool hasParameters = File.ReadLines(path).FirstOrDefault("").Contains(Parameters, StringComparison.Ordinal);
+        var failures = FailuresCsv.ReadFrom(Path.GetDirectoryName(path) ?? "");
         GraphFacts? previous = null;
         foreach (var row in Csv.ReadFile(path, hasParameters ? Header : Header[..^1]))
         {
@@ -44,7 +45,10 @@ internal static class ResultsCsv
                 throw row.Fault("histogram");
             string sample = string.Intern(row["sample"]);
             string algorithm = string.Intern(row["algorithm"]);
-            yield return new(sample, graph, algorithm, sizes, row.Optional("failure"));
+            var failure = row.Optional("failure") is { } sentence
+                ? failures.GetValueOrDefault(sentence) ?? Failure.FromSentence(sentence)
+                : null;
+            yield return new(sample, graph, algorithm, sizes, failure);
         }
     }
 
@@ -56,7 +60,7 @@ internal static class ResultsCsv
         [
             result.Sample, graph.Name, graph.Vertices.Plain(), graph.Edges.Plain(), optimum.Lower.Plain(),
             optimum.Upper.Plain(), result.Algorithm, result.Sizes.Trials.Plain(), .. Statistics(result),
-            SourceNames[(int)optimum.Source], graph.StandIn ? "yes" : "no", result.Failure ?? "",
+            SourceNames[(int)optimum.Source], graph.StandIn ? "yes" : "no", $"{result.Failure}",
             graph.Family ?? "", graph.Law ?? "", graph.Fingerprint.Hex(), result.Sizes.ToString(),
             graph.Arguments.Text,
         ];

@@ -3,6 +3,7 @@ using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels.Choices;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Running;
@@ -56,11 +57,11 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Impleme
         }
         catch (InvalidCoverException invalid)
         {
-            return new(SizeHistogram.Empty, invalid.Message);
+            return new(SizeHistogram.Empty, new(FailureKind.InvalidCover, invalid.Detail));
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            return new(SizeHistogram.Empty, $"crashed with {fault.GetType().Name}: {fault.Message}");
+            return new(SizeHistogram.Empty, new(FailureKind.Exception, $"{fault.GetType().Name}: {fault.Message}"));
         }
     }
 

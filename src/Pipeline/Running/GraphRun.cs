@@ -49,7 +49,7 @@ internal sealed class GraphRun
     private void FindOptimum()
     {
         if (!run.Plan.Settings.NoOptimum && jobs.Any(job => job.Graph.NeedsOptimum))
-            optimum = Optima.Of(graph, run.Cache);
+            optimum = OptimumSearch.Of(graph, run.Cache);
     }
 
     private void MeasureTimes() => readableSeconds = run.Timer.Measure(graph, algorithms, run.Cache, run.Plan.Rerun);
@@ -69,9 +69,9 @@ internal sealed class GraphRun
         string id = algorithm.Id;
         var outcome = series.First(trials => trials.Algorithm.Id == id).Outcome;
         var sizes = outcome.Sizes.Shifted(solved.LoopedVertices);
-        string? failure = outcome.Failure ?? TheoremCheck.Contradiction(algorithm, graph, solved, sizes);
+        var failure = outcome.Failure ?? TheoremCheck.Contradiction(algorithm, graph, solved, sizes);
         if (failure is not null)
-            failure += $"; the graph is {run.KeepFailedGraph(graph)}";
+            failure = failure with { SavedGraph = run.KeepFailedGraph(graph) };
         return new(sample, solved.Facts, id, sizes, failure)
         {
             Seconds = sizes.Trials == 0 ? double.NaN : readableSeconds.GetValueOrDefault(id, outcome.Seconds),

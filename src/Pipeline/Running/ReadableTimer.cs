@@ -41,7 +41,7 @@ internal sealed class ReadableTimer(IEnumerable<AlgorithmRunner> all, int rowCou
             codes = codes * 31 + runner.Code;
         var key = Checksum.Of($"fastest {graph.Fingerprint.Hex()} {codes.Hex()}");
 
-        string? times = anew ? null : cache.Take(key);
+        string? times = anew ? null : cache.Find(key);
         if (times is null)
         {
             _ = warmUp.Value;

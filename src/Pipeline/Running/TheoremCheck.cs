@@ -17,11 +17,11 @@ internal static class TheoremCheck
     /// <param name="graph">What it ran on, which lacks the looped vertices.</param>
     /// <param name="known">What is known of the whole graph.</param>
     /// <param name="sizes">The covers' sizes, with the looped vertices.</param>
-    public static string? Contradiction(AlgorithmRunner algorithm, Graph graph, SampleGraph known, SizeHistogram sizes)
+    public static Failure? Contradiction(AlgorithmRunner algorithm, Graph graph, SampleGraph known, SizeHistogram sizes)
     {
         string? fault = OfExtremes(algorithm.Guarantees, graph, known.Facts.Optimum, sizes)
             ?? OfMean(algorithm, graph, known, sizes);
-        return fault is null ? null : $"contradicts a theorem: {fault}";
+        return fault is null ? null : new(FailureKind.ContradictsTheorem, fault);
     }
 
     private static string? OfExtremes(Guarantees proven, Graph graph, OptimumBounds optimum, SizeHistogram sizes)

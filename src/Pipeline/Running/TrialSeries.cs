@@ -2,6 +2,7 @@ using System.Globalization;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Running;
 
@@ -13,7 +14,7 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
     private double totalSeconds;
 
     // The earliest failure is kept, whichever thread met it.
-    private string? failure;
+    private Failure? failure;
     private int failedTrial = int.MaxValue;
 
     public AlgorithmRunner Algorithm => algorithm;
@@ -40,7 +41,7 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
         // The key covers all that determines the part's outcome.
         var key = Checksum.Of(
             $"trials {graph.Fingerprint.Hex()} {algorithm.Id} {algorithm.Code.Hex()} {seed} {first} {trials}");
-        if (!run.Plan.Rerun && Parse(run.Cache.Take(key)) is { } stored)
+        if (!run.Plan.Rerun && Parse(run.Cache.Find(key)) is { } stored)
         {
             run.CountReused(trials);
             Add(stored, first, trials);

@@ -29,7 +29,7 @@ internal sealed class Cache : IDisposable
     public static string PathIn(string runFolder) => Path.Combine(RunFolder.WorkFolder(runFolder), FileName);
 
     /// <summary>A record of an earlier run, or null. One from another folder becomes this folder's own.</summary>
-    public string? Take(UInt128 key)
+    public string? Find(UInt128 key)
     {
         if (own[key] is { } value)
             return value;

@@ -5,7 +5,7 @@ namespace VcRepro.Pipeline.Storage;
 /// <summary>Keeps a second run out of a folder. The system lets go of it when the process ends in any way.</summary>
 internal static class FolderLock
 {
-    public static IDisposable Take(string path, string folder)
+    public static IDisposable Acquire(string path, string folder)
     {
         var held = TryLock(path)
             ?? throw new InputException($"another run is using {folder}; wait for it, or choose another with --out");

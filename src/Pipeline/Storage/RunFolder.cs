@@ -40,7 +40,7 @@ internal sealed class RunFolder : IDisposable
         // These are in almost every run, and refusing now saves the wait.
         RequireFree([Manifest.FileName, ResultsCsv.FileName, TimesCsv.FileName, "index.html", "report.md"]);
         Directory.CreateDirectory(WorkFolder(root));
-        hold = FolderLock.Take(Path.Combine(WorkFolder(root), "lock"), root);
+        hold = FolderLock.Acquire(Path.Combine(WorkFolder(root), "lock"), root);
         staging = new(Path.Combine(WorkFolder(root), "staging"));
     }
 

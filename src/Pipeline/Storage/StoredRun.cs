@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using VcRepro.Engine;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Results;
@@ -7,21 +6,22 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Storage;
 
 /// <summary>A run's results and their inputs, as files: all that a shard writes, and the base of a report.</summary>
-internal static partial class StoredRun
+internal static class StoredRun
 {
-    private const string RowsFile = "rows.txt", FailuresFolder = "failures/";
+    private const string RowsFile = "rows.txt";
 
     /// <summary>Where a run folder keeps a graph on which something failed.</summary>
-    public static string FailedGraphPath(Graph graph) => $"{FailuresFolder}{graph.Fingerprint:x32}.gr";
+    public static string FailedGraphPath(Graph graph) => $"{FailuresCsv.GraphsFolder}{graph.Fingerprint:x32}.gr";
 
-    public static bool IsFailedGraph(string path) => path.StartsWith(FailuresFolder, StringComparison.Ordinal);
+    public static bool IsFailedGraph(string path) =>
+        path.StartsWith(FailuresCsv.GraphsFolder, StringComparison.Ordinal);
 
     /// <summary>A failure names its graph from the run's folder, and the terminal's reader is somewhere else.</summary>
-    public static string WithOpenablePath(string failure, string? root) => SavedGraph().Replace(
-        failure, saved => root is null ? "" : $"; the graph is {Path.Combine(root, saved.Groups[1].Value)}");
-
-    public static List<Result> WithOpenablePaths(IEnumerable<Result> failed, string root) =>
-        [.. failed.Select(row => row with { Failure = WithOpenablePath(row.Failure ?? "no trials", root) })];
+    public static List<Result> WithOpenablePaths(IEnumerable<Result> failed, string? root)
+    {
+        var unexplained = new Failure(FailureKind.Unknown, "no trials");
+        return [.. failed.Select(row => row with { Failure = (row.Failure ?? unexplained).SeenFromOutside(root) })];
+    }
 
     /// <summary>The files with a row for each result.</summary>
     public static StreamedFile[] LargeFiles(FinishedRun run) =>
@@ -37,6 +37,8 @@ internal static partial class StoredRun
             files.Add(run.Study.CopyPath(spec), spec.Text);
         foreach (var (path, bytes) in run.SavedGraphs)
             files.Add(path, bytes);
+        if (run.Results.Any(result => result.Failure is not null))
+            files.Add(FailuresCsv.FileName, FailuresCsv.Write(run.Results));
         if (run.Manifest.Shard is not null)
             files.Add(RowsFile, string.Concat(run.Rows.Select(row => $"{row}\n")));
         return files;
@@ -89,7 +91,4 @@ internal static partial class StoredRun
                 $"{file}: {tooLong.Graph.Name} has more trials than the limit of {int.MaxValue.Grouped()}");
         return results;
     }
-
-    [GeneratedRegex(@"; the graph is (failures/[0-9a-f]{32}\.gr)")]
-    private static partial Regex SavedGraph();
 }

@@ -1,6 +1,7 @@
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
@@ -8,7 +9,10 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Workflows;
 
-/// <summary>The one path of every command that ends in a run folder.</summary>
+/// <summary>
+/// The stages of a run: plan, run, judge, report. <c>compare</c> makes its own plan, and <c>merge</c> starts from
+/// results.
+/// </summary>
 internal static class RunWorkflow
 {
     private const int MostErrors = 10;
@@ -17,72 +21,96 @@ internal static class RunWorkflow
     public static int Execute(RunOptions options, bool isQuiet = false)
     {
         var study = Study.Load(options.Spec ?? Study.PaperPath);
-        return Execute(Destination.For(options), options.Threads, parallel =>
-        {
-            var planned = PlannedRun.Of(study, options, parallel);
-            return isQuiet ? planned with { Announce = null } : planned;
-        });
+        var destination = Destination.For(options);
+        using var interrupt = new Interrupt();
+        var parallel = interrupt.Parallel(options.Threads);
+
+        var planned = Plan(study, options, parallel);
+        using var folder = destination.Claim(planned.Manifest);
+        var run = Run(planned, destination, parallel);
+        if (options.Shard is not null)
+            return StoreShard(run, folder);
+
+        var judged = Judge(run);
+        string[] summary = Report(judged, folder, parallel);
+        if (!isQuiet)
+            Print(summary);
+        return Conclude(judged.Run, folder.Root);
     }
 
-    /// <summary>Plans a run and carries it out. Without a destination, there is no report.</summary>
-    public static int Execute(Destination? destination, int? threads, Func<ParallelOptions, PlannedRun> plan)
+    public static PlannedRun Plan(Study study, RunOptions options, ParallelOptions parallel)
     {
-        using var interrupt = new Interrupt();
-        var parallel = interrupt.Parallel(threads);
+        var settings = options.SettingsFor(study);
+        var loader = new SampleLoader(DataFolder.ToRead(options.Data), settings.GraphSeed, parallel)
+        {
+            IsForShard = options.Shard is not null,
+        };
+        var plan = Planning.Plan.Make(study, settings, AlgorithmRunners.For, loader.Load);
+        if (plan.Jobs.Any(job => job.Graph.Facts.StandIn))
+            Terminal.Warn("some published graph files are missing, so generated stand-ins are used; "
+                + "'vcrepro fetch-data' downloads the real ones");
+        var manifest = plan.Manifest(options.CommandFor(study)) with
+        {
+            Shard = options.Shard,
+            Origin = options.Spec is null ? null : Path.GetRelativePath(".", options.Spec).Replace('\\', '/'),
+        };
+        return new(plan.For(options.Shard) with { Rerun = options.Rerun }, manifest);
+    }
 
-        var planned = plan(parallel);
-        using var folder = destination?.Claim(planned.Manifest);
-        var run = StatedOptima.Apply(RunWithCache(planned, destination));
-        planned.Show?.Invoke(run);
-        if (folder is null)
-            return Conclude(run);
+    /// <summary>Without a destination, no work is stored.</summary>
+    public static FinishedRun Run(PlannedRun planned, Destination? destination, ParallelOptions parallel)
+    {
+        using var cache = new Cache(destination?.Root, destination?.Reusable ?? []);
+        return JobRunner.Run(planned.Plan, planned.Manifest, cache, parallel);
+    }
 
-        // The cache and the kernels' set-up are garbage now. Given back, they make room for the report.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
-        Product product = new([], []);
-        Parallel.Invoke(
-            parallel,
-            () => product = JudgeAndReport(run, folder.Root, parallel),
-            () => folder.Prepare(StoredRun.LargeFiles(run)));
-        var manifest = run.Manifest.WithTimeOfThisProcess();
-        folder.Publish(manifest, product.Files);
-        Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
-        foreach (string line in product.Lines)
-            planned.Announce?.Invoke(line);
-        return Conclude(run, folder.Root);
+    public static JudgedRun Judge(FinishedRun run)
+    {
+        var settled = StatedSizeCheck.Apply(run);
+        var results = new RunResults(settled.Results);
+        return new(settled, results, Verdicts.Judge.All(run.Study, run.Manifest.Settings, results));
+    }
+
+    /// <summary>Publishes the run's folder.</summary>
+    /// <returns>The lines that sum it up.</returns>
+    public static string[] Report(JudgedRun judged, RunFolder folder, ParallelOptions parallel)
+    {
+        var outputs = new Outputs(judged.Run, judged.Results, judged.Verdicts);
+        Publish(judged.Run, outputs.Files(parallel), folder);
+        return [.. outputs.Summary.TerminalLines, $"Report: {Path.Combine(folder.Root, "index.html")}"];
+    }
+
+    public static void Print(IEnumerable<string> summary)
+    {
+        foreach (string line in summary)
+            Console.WriteLine(Terminal.Plain(line));
     }
 
     /// <summary>Prints the failures, and returns the exit code.</summary>
     public static int Conclude(FinishedRun run, string? root = null)
     {
-        var failures = Summary.Failures(run.Results);
+        var failed = run.Results.Where(result => result.Failure is not null);
+        var failures = Summary.Failures(StoredRun.WithOpenablePaths(failed, root));
         foreach (string failure in failures.Take(MostErrors))
-            Terminal.Error(StoredRun.WithOpenablePath(failure, root));
+            Terminal.Error(failure);
         string results = Path.Combine(root ?? "", ResultsCsv.FileName);
         if (failures.Count > MostErrors)
             Terminal.Error($"and {failures.Count - MostErrors} more; see the failure column of {results}");
         return failures is [] ? ExitCode.Fine : ExitCode.CheckFailed;
     }
 
-    // A cache can be large, and is of no use to the report, so it lives no longer than this.
-    private static FinishedRun RunWithCache(PlannedRun planned, Destination? destination)
+    private static int StoreShard(FinishedRun shard, RunFolder folder)
     {
-        using var cache = new Cache(destination?.Root, destination?.Reusable ?? []);
-        return planned.Run(cache);
+        Publish(shard, StoredRun.Files(shard), folder);
+        Print([$"Shard {shard.Manifest.Shard}: {folder.Root}"]);
+        return Conclude(shard, folder.Root);
     }
 
-    private static Product JudgeAndReport(FinishedRun run, string root, ParallelOptions parallel)
+    private static void Publish(FinishedRun run, RunFiles files, RunFolder folder)
     {
-        if (run.Manifest.Shard is { } shard)
-            return new(StoredRun.Files(run), [$"Shard {shard}: {root}"]);
-
-        var results = new RunResults(run.Results);
-        var verdicts = Judge.All(run.Study, run.Manifest.Settings, results);
-        var report = new Outputs(run, results, verdicts);
-        string[] lines = [.. report.Summary.TerminalLines, $"Report: {Path.Combine(root, "index.html")}"];
-        return new(report.Files(parallel), lines);
+        folder.Prepare(StoredRun.LargeFiles(run));
+        var manifest = run.Manifest.WithTimeOfThisProcess();
+        folder.Publish(manifest, files);
+        Terminal.Note($"Ran {manifest.TrialsRun.Grouped()} trials, and reused {manifest.TrialsReused.Grouped()}.");
     }
-
-    /// <summary>The files for the run's folder, but for the large ones, and the lines for the terminal.</summary>
-    private sealed record Product(RunFiles Files, string[] Lines);
 }

@@ -17,7 +17,7 @@ internal static class SlurmWorkflow
         var sbatch = SbatchOptions.Parse(sbatchOptions, array);
         var study = Study.Load(options.Spec ?? Study.PaperPath);
         var destination = Destination.For(options);
-        var manifest = PlannedRun.Of(study, options, interrupt.Parallel(options.Threads)).Manifest;
+        var manifest = RunWorkflow.Plan(study, options, interrupt.Parallel(options.Threads)).Manifest;
         CheckPrograms(study, manifest.Settings);
 
         var slurm = new Slurm(new SlurmClient(), destination.Root, manifest, shards)

@@ -145,7 +145,8 @@ public class RunDiffTests
     {
         var diff = RunDiff.Compare(
             [Row(1, "9:5"), Row(2, "9:5"), Row(3, "9:5"), Row(1, "9:5", algorithm: "B"), Row(3, "9:5", algorithm: "B")],
-            [Row(1, "9:5"), Row(3, "") with { Failure = "crash: 1" }, Row(4, "9:5"), Row(1, "9:5", algorithm: "B"),
+            [Row(1, "9:5"), Row(3, "") with { Failure = new(FailureKind.Crash, "1") },
+                Row(4, "9:5"), Row(1, "9:5", algorithm: "B"),
                 Row(1, "9:5", algorithm: "C")]);
         Assert.That(diff.Comparisons.Select(comparison => comparison.Pairs.Single().Name), Is.EqualTo(["g1", "g1"]));
         Assert.That(Text(diff), Does.EndWith("""
@@ -166,7 +167,7 @@ public class RunDiffTests
     [Test]
     public void An_algorithm_that_starts_to_fail_fails_the_diff()
     {
-        var (working, broken) = (Row(1, "9:99"), Row(1, "") with { Failure = "crash" });
+        var (working, broken) = (Row(1, "9:99"), Row(1, "") with { Failure = new(FailureKind.Crash, "1") });
         Assert.That(RunDiff.Compare([working], [broken]).HasRegression);
         Assert.That(Text(RunDiff.Compare([working], [broken])), Does.Contain("1 new failure."));
         Assert.That(RunDiff.Compare([broken], [working]).HasRegression, Is.False);
@@ -176,7 +177,7 @@ public class RunDiffTests
     public void A_result_that_now_contradicts_a_theorem_is_a_regression_though_its_sizes_are_identical()
     {
         var sound = Row(1, "9:99");
-        var absurd = sound with { Failure = "contradicts a theorem: too small" };
+        var absurd = sound with { Failure = new(FailureKind.ContradictsTheorem, "too small") };
         var diff = RunDiff.Compare([sound], [absurd]);
         Assert.That(diff.HasRegression);
         Assert.That(Text(diff), Does.Contain("- A on g1: contradicts a theorem: too small"));

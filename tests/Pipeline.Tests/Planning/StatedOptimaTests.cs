@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Planning;
 
@@ -71,7 +72,7 @@ public class StatedOptimaTests
         var run = Run(Stars, $"graph,{column}\nother,7\n\ng,{size}\n", true, Spec.Replace("[ED, GIC]", algorithms));
         var failed = run.Results.Single(result => result.Failure is not null);
         Assert.That(failed.Algorithm, Is.EqualTo(finder));
-        Assert.That(failed.Failure, Does.Contain("known.csv:4 ").And.EndWith(cause));
+        Assert.That(failed.Failure.Cause, Does.Contain("known.csv:4 ").And.EndWith(cause));
         Assert.That(failed.Graph.Optimum.Upper, Is.EqualTo(2));
         Assert.That(run.Data()["tables/t.md"], Does.Contain("contradicts a size").And.Not.Contain("failed on"));
     }
@@ -173,5 +174,5 @@ public class StatedOptimaTests
     }
 
     private static FinishedRun Run(Study study, bool solve) =>
-        StatedOptima.Apply(Studies.Run(study, Studies.Settings(study) with { NoOptimum = !solve }));
+        StatedSizeCheck.Apply(Studies.Run(study, Studies.Settings(study) with { NoOptimum = !solve }));
 }

@@ -1,6 +1,7 @@
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Diff;
 using VcRepro.Pipeline.Regress;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Workflows;
 
@@ -102,7 +103,7 @@ public sealed class RegressionTests
     [Test]
     public void A_failure_of_an_added_algorithm_counts()
     {
-        string failure = $"invalid; the graph is failures/{new string('0', 32)}.gr";
+        var failure = new Failure(FailureKind.InvalidCover, "none") { SavedGraph = "failures/0.gr" };
         var regression = Compare(Spec, strict: false, editNew: run =>
         {
             var added = run.Rows[0] with { Algorithm = "mine", Sizes = SizeHistogram.Empty, Failure = failure };

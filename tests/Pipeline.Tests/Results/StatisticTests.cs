@@ -50,7 +50,7 @@ public class StatisticTests
     [Test]
     public void A_failure_is_never_averaged_in() =>
         Assert.That(
-            Statistic.MeanSize.Text(new([Row("10:1"), Row("") with { Failure = "crash" }], [])),
+            Statistic.MeanSize.Text(new([Row("10:1"), Row("") with { Failure = new(FailureKind.Crash, "1") }], [])),
             Is.EqualTo("failed"));
 
     [Test]

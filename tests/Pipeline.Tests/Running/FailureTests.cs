@@ -17,7 +17,8 @@ public class FailureTests
         string id, string impostor, string graph, string message)
     {
         var run = RunAs(id, AlgorithmRegistry.Get(impostor).Prepare, graph);
-        Assert.That(run.Results.Single().Failure, Does.StartWith("contradicts a theorem").And.Contain(message));
+        Assert.That(run.Results.Single().Failure.Kind, Is.EqualTo(FailureKind.ContradictsTheorem));
+        Assert.That(run.Results.Single().Failure.Detail, Does.Contain(message));
         Assert.That(run.Results.Single().HasTrials);
         Assert.That(RunWorkflow.Conclude(run), Is.EqualTo(1));
     }
@@ -27,7 +28,7 @@ public class FailureTests
     {
         var run = RunAs("ED", _ => new CoversNothing(), "path, n: 3");
         Assert.That(
-            run.Results.Single().Failure,
+            run.Results.Single().Failure.ToString(),
             Does.StartWith("invalid cover: edge 1 2 is not covered").And.EndWith(run.SavedGraphs.Keys.Single()));
         Assert.That(run.SavedGraphs.Values.Single(), Is.EqualTo("p td 3 2\n1 2\n2 3\n"u8.ToArray()));
         Assert.That(run.Results.Single().HasTrials, Is.False);
@@ -55,10 +56,13 @@ public class FailureTests
         var rows = ResultsCsv.Read("results.csv", folder.Read("out/results.csv"))
             .Where(row => row.Graph.Vertices == 4).ToList();
         Assert.That(
-            rows.Select(row => row.Failure?.Split(':')[0]),
+            rows.Select(row => row.Failure?.Cause.Split(':')[0]),
             Is.EqualTo(new[] { null, "crash", "timeout", "endless output", "invalid cover" }));
-        Assert.That(rows[^1].Failure, Does.Contain("3 4").And.Contain("(seed "));
-        Assert.That(folder.Read($"out/{rows[^1].Failure.Split(' ')[^1]}"), Does.StartWith("p td 4 3"));
+        Assert.That(rows[^1].Failure.Detail, Does.Contain("3 4").And.Contain("(seed "));
+        var stored = StoredRun.ReadResults(Path.Combine(folder.Root, "out"))[^1].Failure;
+        Assert.That(stored.Detail, Is.EqualTo("edge 3 4 is not covered"));
+        Assert.That(rows[^1].Failure.Detail, Does.Contain($"(seed {stored.Seed},"));
+        Assert.That(folder.Read($"out/{rows[^1].Failure.SavedGraph}"), Does.StartWith("p td 4 3"));
         Assert.That(folder.Read("out/tables/summary.md"), Does.Contain("| 1.50 | failed | failed | failed | failed |"));
         Assert.That(Studies.Rows(folder.Read("out/figures/ranks.csv"), "algorithm").Single().Cells, Has.Member("GIC"));
         Assert.That(folder.Read("out/index.html"), Does.Contain("Failed checks: 7."));

@@ -3,6 +3,7 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
@@ -48,7 +49,7 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
         {
             var (output, time) = Program.Run(graph, programSeed, trials, cancellation);
             if (Version.Edit() is { } edit)
-                return new(SizeHistogram.Empty, Terminal.Plain($"edited: {edit}"));
+                return new(SizeHistogram.Empty, new(FailureKind.Edited, Terminal.Plain(edit)));
             var covers = PrintedCovers.Read(output, graph, trials);
             if (Id != Program.Spec.Id)
             {
@@ -59,12 +60,14 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
             var sizes = covers.Select(cover => (cover.AsSpan().Count(true), 1L));
             return new(SizeHistogram.FromCounts(sizes)) { Seconds = time.TotalSeconds / trials };
         }
-        catch (ProgramFailedException failure)
+        catch (ProgramFailedException failed)
         {
-            string appended = Program.Arguments.AppendsSeed
-                ? ", added as its last argument; 'append_seed: false' adds none"
-                : "";
-            return new(SizeHistogram.Empty, $"{failure.Message} (seed {programSeed}{appended})");
+            var failure = Failure.FromSentence(failed.Message) with
+            {
+                Seed = programSeed,
+                SeedWasAppended = Program.Arguments.AppendsSeed,
+            };
+            return new(SizeHistogram.Empty, failure);
         }
     }
 

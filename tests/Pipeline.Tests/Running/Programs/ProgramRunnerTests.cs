@@ -78,7 +78,8 @@ public class ProgramRunnerTests
     {
         const string Solver = "command: [sh, -c, 'cat $1 >/dev/null && echo 2', solver]";
         using var folder = new TempFolder();
-        Assert.That(Studies.Run(StudyOf(folder, Solver)).Results[0].Failure, Does.Contain("append_seed: false"));
+        var failure = Studies.Run(StudyOf(folder, Solver)).Results[0].Failure;
+        Assert.That(failure.ToString(), Does.Contain("append_seed: false"));
         Assert.That(Studies.Run(StudyOf(folder, $"{Solver}, append_seed: false")).Results[0].Sizes.Max, Is.EqualTo(1));
     }
 

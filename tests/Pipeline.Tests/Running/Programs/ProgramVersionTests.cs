@@ -105,7 +105,7 @@ public sealed class ProgramVersionTests : IDisposable
         var runner = Runner(keys);
         Assert.That(Trial(runner).Failure, Is.Null);
         folder.Write($"study/{file}", "echo s vc 2 2; echo 1; echo 2");
-        Assert.That(Trial(runner).Failure, Does.StartWith($"edited: {file} changed during the run"));
+        Assert.That(Trial(runner).Failure.Cause, Does.StartWith($"edited: {file} changed during the run"));
     }
 
     [TestCase("echo 2 >> weights.txt", Description = "Perhaps its output, perhaps its input")]
