@@ -3,7 +3,8 @@ using VcRepro.Benchmarks;
 using VcRepro.Pipeline.Commands;
 
 var study = new Option<string>("--study") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
-    .AcceptOnlyFromAmong("speed", "cores", "scaling", "load", "diff", "faults", "verdicts", "programs", "solver");
+    .AcceptOnlyFromAmong(
+        "speed", "cores", "scaling", "load", "diff", "faults", "verdicts", "programs", "solver", "edge-rules");
 var data = new Option<string>("--data")
 {
     Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
@@ -34,6 +35,7 @@ command.SetAction(parsed =>
         case "load": LoadStudy.Run(); break;
         case "verdicts": VerdictStudy.Run(); break;
         case "programs": ProgramStudy.Run(); break;
+        case "edge-rules": EdgeRulesStudy.Run(); break;
         case "solver": SolverStudy.Run(parsed.GetRequiredValue(data)); break;
         case "faults": return FaultStudy.Run(parsed.GetValue(only) ?? [], Workload.Data);
         default: DiffStudy.Run(); break;
