@@ -30,6 +30,10 @@ internal sealed class GraphRun
         series = [.. algorithms.Select(algorithm => new TrialSeries(graph, algorithm, run))];
     }
 
+    /// <summary>Whether the solver is to run on the one graph of these jobs.</summary>
+    public static bool NeedsSearch(Job[] jobs, Plan plan) =>
+        !plan.Settings.NoOptimum && jobs.Any(job => job.Graph.NeedsOptimum);
+
     /// <summary>Whichever of these ends last hands the results to the run.</summary>
     public List<Step> Steps()
     {
@@ -48,8 +52,8 @@ internal sealed class GraphRun
 
     private void FindOptimum()
     {
-        if (!run.Plan.Settings.NoOptimum && jobs.Any(job => job.Graph.NeedsOptimum))
-            optimum = OptimumSearch.Of(graph, run.Cache);
+        if (NeedsSearch(jobs, run.Plan))
+            optimum = run.Searches.Count(() => OptimumSearch.Of(graph, run.Cache));
     }
 
     private void MeasureTimes() => readableSeconds = run.Timer.Measure(graph, algorithms, run.Cache, run.Plan.Rerun);

@@ -20,10 +20,11 @@ internal static class JobRunner
         var algorithms = Job.AlgorithmsOf(jobs);
         BuiltInRunner.NoteUncheckedKernels(algorithms);
         int[] rows = [.. jobs.SelectMany(job => job.Rows)];
-        var run = new RunInProgress(plan, cache, new(algorithms, rows.Length), parallel.CancellationToken);
-
         var graphs = Job.ByGraph(jobs);
-        using (var progress = new Progress("Running", graphs.Sum(Job.CostOf)))
+        var searches = new SearchTally(graphs.Count(graph => GraphRun.NeedsSearch(graph, plan)), TimeProvider.System);
+        var run = new RunInProgress(plan, cache, new(algorithms, rows.Length), searches, parallel.CancellationToken);
+
+        using (var progress = new Progress("Running", graphs.Sum(Job.CostOf), searches.Status))
             parallel.ForEach(Batches(graphs).SelectMany(batch => Tasks(batch, run)), task =>
             {
                 task.Work();

@@ -7,7 +7,8 @@ using VcRepro.Pipeline.Storage;
 namespace VcRepro.Pipeline.Running;
 
 /// <summary>What the threads of a run share, and what they have found so far.</summary>
-internal sealed record RunInProgress(Plan Plan, Cache Cache, ReadableTimer Timer, CancellationToken Cancellation)
+internal sealed record RunInProgress(
+    Plan Plan, Cache Cache, ReadableTimer Timer, SearchTally Searches, CancellationToken Cancellation)
 {
     private readonly Result[] resultsByRow =
         new Result[Plan.Jobs.Select(job => job.FirstRow + job.Algorithms.Count).DefaultIfEmpty().Max()];
