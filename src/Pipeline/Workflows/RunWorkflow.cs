@@ -66,7 +66,8 @@ internal static class RunWorkflow
 
     public static JudgedRun Judge(FinishedRun run)
     {
-        var settled = StatedSizeCheck.Apply(run);
+        var withStatedSizes = StatedSizeCheck.Apply(run);
+        var settled = FoundCovers.LowerUpperBounds(withStatedSizes);
         var results = new RunResults(settled.Results);
         return new(settled, results, Verdicts.Judge.All(run.Study, run.Manifest.Settings, results));
     }
