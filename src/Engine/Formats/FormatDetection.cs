@@ -63,8 +63,11 @@ internal static partial class FormatDetection
     private static bool IsGraph6(string[] lines)
     {
         int titles = lines.Take(1).Count(line => line.Contains(' '));
-        return 2 * lines.Count(line => Graph6.IsGraph(Encoding.UTF8.GetBytes(line))) > lines.Length - titles
+        return 2 * lines.Count(IsGraphOrItsStart) > lines.Length - titles
             || (lines.Length > 0 && lines.All(line => Graph6Alphabet().IsMatch(line) && !IsPairAroundBar(line)));
+
+        static bool IsGraphOrItsStart(string line) => Graph6.IsGraph(Encoding.UTF8.GetBytes(line))
+            || (line.Length == FileStart.LongestLine && Graph6Alphabet().IsMatch(line));
 
         static bool IsPairAroundBar(string line) => line.Length <= 200 && line.Count('|') == 1;
     }

@@ -46,6 +46,7 @@ internal static class Cli
     public static int Run(RootCommand root, string[] arguments)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        arguments = WithHomeFolder(arguments);
         // A file may be called "@graph"; it is not a list of arguments.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (Mistakes(parsed, arguments) is [_, ..] mistakes)
@@ -72,6 +73,14 @@ internal static class Cli
 
     /// <summary>Whether a fault lies in our own code, and not in the input or the machine.</summary>
     public static bool IsCrash(Exception thrown) => ExitCodeFor(Cause(thrown)) is null;
+
+    // The separator is the one value that may be a ~ and not a path.
+    private static string[] WithHomeFolder(string[] arguments)
+    {
+        bool IsSeparator(int i) => arguments[i].StartsWith("--separator", StringComparison.Ordinal)
+            || (i > 0 && arguments[i - 1] is "--separator");
+        return [.. arguments.Select((argument, i) => IsSeparator(i) ? argument : HomeFolder.ExpandArgument(argument))];
+    }
 
     private static bool CurrentFolderExists()
     {

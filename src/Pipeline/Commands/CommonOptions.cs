@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Numerics;
 using VcRepro.Pipeline.Planning;
 
 namespace VcRepro.Pipeline.Commands;
@@ -17,24 +19,37 @@ internal static class CommonOptions
     public static Option<bool> NoOptimum() =>
         new("--no-optimum") { Description = "Do not search for optima. Errors are then wide ranges." };
 
-    public static Option<ulong> Seed(string description) =>
-        new("--seed") { Description = description, DefaultValueFactory = _ => 1 };
-
-    /// <summary>A whole number from 1 to <paramref name="max"/>.</summary>
-    public static Option<int?> Count(string name, string description, int max) => new(name)
+    public static Option<ulong> Seed(string description) => new("--seed")
     {
         Description = description,
-        Validators =
-        {
-            result =>
-            {
-                if (result.Tokens is not [var token])
-                    return;
-                if (!int.TryParse(token.Value, out int value) || value < 1 || value > max)
-                    result.AddError($"{name} must be a whole number from 1 to {max.Grouped()}, not '{token.Value}'");
-            },
-        },
+        DefaultValueFactory = _ => 1,
+        CustomParser = result => Whole(result, ulong.MinValue, ulong.MaxValue),
     };
+
+    public static Option<ulong?> OptionalSeed(string name, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = result => Whole(result, ulong.MinValue, ulong.MaxValue),
+    };
+
+    /// <summary>A whole number from 1 to <paramref name="max"/>.</summary>
+    public static Option<int?> Count(string name, string description, int max) =>
+        new(name) { Description = description, CustomParser = result => Whole(result, 1, max) };
+
+    /// <summary>Reads each of an option's values as a whole number, and reports those that are not in range.</summary>
+    public static T[] Wholes<T>(ArgumentResult result, T min, T max) where T : struct, IBinaryInteger<T>
+    {
+        T Read(Token token)
+        {
+            if (WrittenNumber.PlainWhole<T>(token.Value) is { } value && value >= min && value <= max)
+                return value;
+            string name = (result.Parent as OptionResult)?.Option.Name ?? result.Argument.Name;
+            result.AddError(FormattableString.Invariant(
+                $"{name} must be a whole number from {min:N0} to {max:N0}, not '{token.Value}'"));
+            return min;
+        }
+        return [.. result.Tokens.Select(Read)];
+    }
 
     /// <summary>A list that may be given by repeating the option, or with commas.</summary>
     public static string[] Split(IEnumerable<string>? values)
@@ -42,4 +57,7 @@ internal static class CommonOptions
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         return [.. (values ?? []).SelectMany(value => value.Split(',', Tidy)).Distinct()];
     }
+
+    private static T Whole<T>(ArgumentResult result, T min, T max) where T : struct, IBinaryInteger<T> =>
+        Wholes(result, min, max)[^1];
 }

@@ -30,6 +30,7 @@ internal static class ConjectureCommand
             HelpName = "A K",
             Arity = new(2, 2),
             AllowMultipleArgumentsPerToken = true,
+            CustomParser = result => CommonOptions.Wholes(result, 0, int.MaxValue),
         };
         var threads = CommonOptions.Threads();
         var input = new GraphInput();

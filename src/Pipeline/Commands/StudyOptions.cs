@@ -19,15 +19,11 @@ internal sealed class StudyOptions
 
     private readonly Option<string> data = CommonOptions.Data();
 
-    private readonly Option<ulong?> seed = new("--seed")
-    {
-        Description = "The seed of the trials. Default: the spec's.",
-    };
+    private readonly Option<ulong?> seed =
+        CommonOptions.OptionalSeed("--seed", "The seed of the trials. Default: the spec's.");
 
-    private readonly Option<ulong?> graphSeed = new("--graph-seed")
-    {
-        Description = "The seed of the random graphs. Default: the spec's.",
-    };
+    private readonly Option<ulong?> graphSeed =
+        CommonOptions.OptionalSeed("--graph-seed", "The seed of the random graphs. Default: the spec's.");
 
     private readonly Option<int?> trials =
         CommonOptions.Count("--trials", "Trials for each graph, in place of the profile's.", StudySpec.MaxTrials);

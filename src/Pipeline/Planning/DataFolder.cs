@@ -15,7 +15,7 @@ internal sealed class DataFolder(string root)
 
     /// <summary>The folder that <c>--data</c> or the environment asks for, if either does.</summary>
     public static string? Chosen(string? option) =>
-        option ?? (Environment.GetEnvironmentVariable(Variable) is [_, ..] set ? set : null);
+        option ?? (Environment.GetEnvironmentVariable(Variable) is [_, ..] set ? HomeFolder.Expand(set) : null);
 
     /// <summary>The default folder may be missing, but one that was asked for must exist.</summary>
     public static DataFolder ToRead(string? option)

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
@@ -28,16 +27,21 @@ internal static partial class FileGlob
         if (glob.Contains(".."))
             throw spec.Fault(key, $"'..' may not follow a wildcard, as it does in '{pattern}'", pattern);
 
-        string top = Path.GetFullPath(Path.Combine(spec.File.Folder, start));
+        string top = Path.GetFullPath(Path.Combine(spec.File.Folder, HomeFolder.Expand(start)));
         var found = glob is not [] && Directory.Exists(top) ? Below([RealPath(top)], start, [glob]) : [];
         // A file that links lead to in several ways goes by its shortest name.
         var distinct = found.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)
             .DistinctBy(file => file.Place);
         List<string> names = [.. distinct.Select(file => file.Name).Order(StringComparer.Ordinal)];
         if (names is [])
-            throw spec.Fault(key, $"no file matches '{pattern}', relative to this spec", pattern);
+            throw spec.Fault(key, $"no file matches '{pattern}'{Advice(pattern)}", pattern);
         return names;
     }
+
+    private static string Advice(string pattern) =>
+        UnsupportedWildcard().Match(pattern) is { Success: true } found ? $"; '{found}' is not supported in a glob"
+        : HomeFolder.Starts(pattern) ? " in the home folder"
+        : ", relative to this spec";
 
     private static string FullPath(FilesSpec spec, string name) => Path.GetFullPath(spec.File.Beside(name));
 
@@ -54,7 +58,7 @@ internal static partial class FileGlob
     private static (string Start, string[] Glob) Split(string pattern)
     {
         string[] parts = pattern.Split('/', '\\');
-        string[] plain = [.. parts.TakeWhile(part => !part.Contains('*'))];
+        string[] plain = [.. parts.TakeWhile(part => !Wildcards.AreIn(part))];
         string[] glob = [.. parts[plain.Length..].Where(part => part is not ".").SelectMany(InFull)];
         return (string.Concat(plain.Select(part => $"{part}/")), glob is [.., "**"] ? [.. glob, "*"] : glob);
 
@@ -73,7 +77,7 @@ internal static partial class FileGlob
         .. globs.SelectMany(glob => glob switch
         {
             ["**", .. var rest] => [glob, .. After([rest], name)],
-            [var part, .. var rest] when FileSystemName.MatchesSimpleExpression(part, name) => [rest],
+            [var part, .. var rest] when Wildcards.Match(part, name) => [rest],
             _ => Array.Empty<string[]>(),
         }),
     ];
@@ -109,6 +113,10 @@ internal static partial class FileGlob
             ? RealPath(Path.GetFullPath(target, parent))
             : Path.Combine(parent, folder.Name);
     }
+
+    // As in {1..3}, {a/b,c}, {a,{b,c}} and [[:digit:]].
+    [GeneratedRegex(@"\{[^}]*(\.\.|/|\{)[^}]*\}+|\[:\w+:\]")]
+    private static partial Regex UnsupportedWildcard();
 
     [GeneratedRegex("#[0-9]+$")]
     private static partial Regex PlaceInFile();

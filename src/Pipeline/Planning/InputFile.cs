@@ -33,7 +33,7 @@ internal sealed class InputFile(string name)
     /// <summary>Its name as a spec in this folder would write it, which tells apart two specs' <c>g.txt</c>.</summary>
     public string NameFrom(string folder)
     {
-        if (Folder is null || Folder == folder || Path.IsPathRooted(name))
+        if (Folder is null || Folder == folder || Path.IsPathRooted(HomeFolder.Expand(name)))
             return name;
         string relative = Path.GetRelativePath(folder, Path.Combine(Folder, name));
         return relative.Replace(Path.DirectorySeparatorChar, '/');

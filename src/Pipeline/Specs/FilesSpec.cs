@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 
@@ -77,7 +76,7 @@ internal sealed class FilesSpec : GraphsSpec
 
     private (int, int) ParseColumns(string text)
     {
-        static int Number(string part) => int.TryParse(part, CultureInfo.InvariantCulture, out int column) ? column : 0;
+        static int Number(string part) => WrittenNumber.PlainWhole<int>(part) ?? 0;
 
         int[] numbers = [.. text.Split(',').Select(Number)];
         if (numbers is [> 0 and var from, > 0 and var to] && from != to)

@@ -13,7 +13,8 @@ internal sealed record Shard(int Index, int Count)
 
     public static Shard Parse(string text)
     {
-        if (text.Split('/') is [var i, var n] && int.TryParse(i, out int index) && int.TryParse(n, out int count)
+        if (text.Split('/') is [var i, var n]
+            && WrittenNumber.PlainWhole<int>(i) is int index && WrittenNumber.PlainWhole<int>(n) is int count
             && new Shard(index, count) is { IsValid: true } shard)
             return shard;
         throw new InputException(

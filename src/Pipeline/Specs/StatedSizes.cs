@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using VcRepro.Engine;
 
@@ -24,13 +25,12 @@ internal sealed partial class StatedSizes
 {
     private const string Graph = "graph", Optimum = "optimum", BestKnown = "best_known", Source = "source";
 
-    private static readonly string[] Blanks = ["", "-", "NA", "N/A", "NaN"];
-
     private readonly Dictionary<string, StatedSize> byGraph = [];
 
     public StatedSizes(SpecFile file)
     {
-        var (line, _, header) = Csv.FindHeader(file.Text, Graph);
+        var table = new WrittenTable(file);
+        var (line, _, header) = Csv.FindHeader(table.Text, Graph);
         string[] sizes = [.. header.Where(heading => ColumnOf(heading) is Optimum or BestKnown)];
         if (sizes is [])
             throw new InputException(file.Name, line, $"the header must name {Graph}, and {Optimum} or {BestKnown}");
@@ -38,7 +38,7 @@ internal sealed partial class StatedSizes
         string[] columns = [.. headings.Select(ColumnOf)];
         if (columns.Distinct().Count() < columns.Length)
             throw new InputException(file.Name, line, "the header names a column twice");
-        foreach (var row in Csv.Read(file.Name, file.Text, headings))
+        foreach (var row in table.Rows(headings, sizes))
             Add(row with { Columns = columns });
     }
 
@@ -62,8 +62,7 @@ internal sealed partial class StatedSizes
     {
         int? optimum = SizeIn(row, Optimum);
         int? bestKnown = SizeIn(row, BestKnown);
-        if ((optimum ?? bestKnown) is not int size)
-            return;
+        int size = optimum ?? bestKnown ?? throw new UnreachableException("A row without a value is skipped.");
         string? source = row.Columns.Contains(Source) ? row.Optional(Source) : null;
         var stated = new StatedSize(size, IsOptimum: optimum is not null, source, row.File, row.Line);
         string graph = row[Graph].Trim().Replace('\\', '/');
@@ -78,7 +77,7 @@ internal sealed partial class StatedSizes
     private static int? SizeIn(CsvRow row, string column)
     {
         string text = row.Columns.Contains(column) ? row[column].Trim() : "";
-        if (Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
+        if (WrittenTable.IsBlank(text))
             return null;
         return WrittenNumber.Whole(text, row.HasDecimalCommas) is >= 0 and <= int.MaxValue and var size
             ? (int)size

@@ -9,10 +9,7 @@ internal sealed class Study
     private static readonly string[] IncludableKeys =
         ["version", "include", "programs", "samples", "tables", "figures", "claims"];
 
-    private readonly List<SpecFile> files = [];
-
-    // Every folder and file that the paths to the other files pass through.
-    private readonly List<string> steps = [];
+    private readonly StudyFiles files;
 
     // A lookup, since ids are not yet known to be unique.
     private readonly ILookup<string, SampleSpec> samplesById;
@@ -20,9 +17,7 @@ internal sealed class Study
     private Study(SpecFile file, SpecFile? attached)
     {
         Root = SpecReader.Read(file);
-        files.Add(file);
-        if (attached is not null)
-            files.Add(attached);
+        files = new(file, attached);
         List<StudySpec> parts = [Root];
         for (int i = 0; i < parts.Count; i++)
             parts.AddRange([.. parts[i].Include.Select(path => ReadIncluded(parts[i], path))]);
@@ -41,20 +36,30 @@ internal sealed class Study
         if (Root.Published is { } published)
             Published = PublishedValues.Read(
                 published,
-                published.Tables is null ? null : Open(published, "tables", published.Tables),
-                published.Histograms is null ? null : Open(published, "histograms", published.Histograms),
+                published.Tables is null ? null : files.Open(published, "tables", published.Tables),
+                published.Histograms is null ? null : files.Open(published, "histograms", published.Histograms),
                 [.. Items.OfType<FigureSpec>()]);
     }
 
-    /// <summary>The paper's study, which ships inside the tool.</summary>
-    public static string PaperPath => Path.Combine(AppContext.BaseDirectory, "experiments", "paper.yaml");
+    /// <summary>The paper's study: the clone's own files if the tool was built there, or else the tool's copy.</summary>
+    public static string PaperPath
+    {
+        get
+        {
+            // A build lies in CLONE/src/PROJECT/bin/CONFIGURATION/FRAMEWORK/.
+            var bin = new DirectoryInfo(AppContext.BaseDirectory).Parent?.Parent;
+            string? clone = bin is { Name: "bin" } ? bin.Parent?.Parent?.Parent?.FullName : null;
+            bool isInClone = clone is not null && File.Exists(Path.Combine(clone, "VcRepro.sln"));
+            return Path.Combine(isInClone ? clone! : AppContext.BaseDirectory, "experiments", "paper.yaml");
+        }
+    }
 
     public StudySpec Root { get; }
 
     public string Title => Root.Title ?? Path.GetFileNameWithoutExtension(Root.File.Name);
 
     /// <summary>Every file that was read, the root first.</summary>
-    public IReadOnlyList<SpecFile> Files => files;
+    public IReadOnlyList<SpecFile> Files => files.All;
 
     /// <summary>What runs on every sample.</summary>
     public IReadOnlyList<string> Algorithms { get; }
@@ -117,21 +122,8 @@ internal sealed class Study
         return [.. Items.Where(item => only is [] || only.Contains(item.Id))];
     }
 
-    /// <summary>
-    /// Where a run folder keeps its copy of a file. The copies keep their places relative to each other.
-    /// </summary>
-    public string CopyPath(SpecFile file)
-    {
-        // A path such as ../study/more.yaml leaves the study's folder and comes back, so every step must be inside.
-        string top = Root.File.Folder;
-        foreach (string step in steps)
-            while (IsOutside(step, top))
-                top = Path.GetDirectoryName(top) ?? top;
-        return $"specs/{Path.GetRelativePath(top, file.FullPath).Replace(Path.DirectorySeparatorChar, '/')}";
-    }
-
-    private static bool IsOutside(string path, string folder) =>
-        Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar)[0] == "..";
+    /// <summary>Where a run folder keeps its copy of a file.</summary>
+    public string CopyPath(SpecFile file) => files.CopyPath(file);
 
     private List<ItemSpec> ItemsOf(List<StudySpec> parts)
     {
@@ -141,16 +133,20 @@ internal sealed class Study
         if (figures is not [])
             return [.. tables, .. figures, .. claims];
 
+        // An empty list asks for none, and only a missing key for the defaults.
+        bool IsGiven(string key) => parts.Exists(part => part.Lines.ContainsKey(key));
+
         // A default gives way to whatever already has its id.
         var taken = tables.Concat(claims).Select(item => item.Id);
-        var defaults = DefaultItems.For(this, withTables: tables is [])
+        var defaults = DefaultItems.For(this, withTables: !IsGiven("tables"))
+            .Where(item => item is not FigureSpec || !IsGiven("figures"))
             .ExceptBy(taken, item => item.Id, StringComparer.OrdinalIgnoreCase);
         return [.. tables, .. defaults, .. claims];
     }
 
     private StudySpec ReadIncluded(StudySpec parent, string path)
     {
-        var part = SpecReader.Read(Open(parent, "include", path));
+        var part = SpecReader.Read(files.Open(parent, "include", path));
         var keys = part.Lines.Keys.Where(key => !key.Contains(' '));
         if (keys.Except(IncludableKeys).FirstOrDefault() is { } misplaced)
             throw part.Fault(misplaced, $"'{misplaced}' belongs in the main spec; "
@@ -166,27 +162,10 @@ internal sealed class Study
         {
             if (entry.Optima is not { } path)
                 continue;
-            string fullPath = Path.GetFullPath(entry.File.Beside(path));
-            if (!read.ContainsKey(fullPath))
-                read[fullPath] = new(files.Find(file => file.FullPath == fullPath) ?? Open(entry, "optima", path));
-            entry.StatedSizes = read[fullPath];
+            var file = files.Find(entry, path) ?? files.Open(entry, "optima", path);
+            if (!read.ContainsKey(file.FullPath))
+                read[file.FullPath] = new(file);
+            entry.StatedSizes = read[file.FullPath];
         }
-    }
-
-    private SpecFile Open(SpecPart part, string key, string path)
-    {
-        if (Path.IsPathRooted(path) || !File.Exists(part.File.Beside(path)))
-            throw part.Fault(key, $"there is no file '{path}' relative to this spec", path);
-        var file = SpecFile.Read(part.File.Beside(path));
-        if (files.Any(other => other.FullPath == file.FullPath))
-            throw part.Fault(key, $"'{path}' is already part of this study", path);
-        files.Add(file);
-        string step = part.File.Folder;
-        foreach (string name in path.Split('/', Path.DirectorySeparatorChar))
-        {
-            step = Path.GetFullPath(Path.Combine(step, name));
-            steps.Add(step);
-        }
-        return file;
     }
 }

@@ -43,8 +43,10 @@ internal static class Csv
 
     private static (int Line, char Separator, List<string> Names) ReadHeader(Input input, string column)
     {
-        while (input.Line < MostLinesToHeader && input.TryReadLine(out var line))
+        int tried = 0;
+        while (tried < MostLinesToHeader && input.TryReadLine(out var line))
         {
+            tried += line.IsEmpty ? 0 : 1;
             string text = Encoding.UTF8.GetString(line);
             char separator = ",;\t".MaxBy(candidate => text.Count(c => c == candidate));
             var row = new RowSplitter(separator) { KeepsSpaces = true };

@@ -38,6 +38,23 @@ public class FileGlobTests
         Assert.That(FileGlob.Names(spec, "graphs/a.txt"), Is.False);
     }
 
+    [TestCase("g[12].gr", "g1.gr g2.gr")]
+    [TestCase("G[2-9].gr", "g2.gr g3.gr")]
+    [TestCase("g[!1].gr", "g2.gr g3.gr")]
+    [TestCase("g?.gr", "g1.gr g2.gr g3.gr")]
+    [TestCase("g{1,1?}.*", "g1.gr g10.gr")]
+    [TestCase("g[1].gr", "g[1].gr")]
+    [TestCase("run[1]/*.gr", "run[1]/a.gr")]
+    public void Brackets_and_braces_are_choices_but_may_stand_in_a_name(string pattern, string names)
+    {
+        using var folder = new TempFolder();
+        foreach (string path in new[] { "g1.gr", "g2.gr", "g3.gr", "g10.gr", "g[1].gr", "run[1]/a.gr" })
+            folder.Write(path, "");
+        Assert.That(Matches(folder, pattern), Is.EqualTo(names.Split(' ')));
+        Assert.That(names.Split(' ').Select(name => FileGlob.Names(new() { Files = [pattern] }, name)), Is.All.True);
+    }
+
+    [TestCase("g{1..3}.gr", "'{1..3}' is not supported")]
     [TestCase("*.none", "no file matches '*.none'")]
     [TestCase("*/../*.gr", "'..' may not follow a wildcard")]
     public void A_useless_pattern_is_a_mistake_in_the_spec(string pattern, string message)

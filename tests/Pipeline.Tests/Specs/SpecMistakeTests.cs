@@ -38,8 +38,15 @@ public class SpecMistakeTests
     [TestCase("GIC, LR", "GIC,\u00A0LR", "; column 18 holds a no-break space")]
     [TestCase("b: 5", "b:\u00A05", "holds a no-break space")]
     [TestCase("trials: 600", "title: 5\u00A0km\ntrials: 0", "3: trials must be from 1 to")]
-    [TestCase("id: grids", "id: grids\n    <<: {title: x}", "8: YAML's merge key '<<' is not supported")]
-    [TestCase("family: grid", "<<: {family: grid}", "8: YAML's merge key '<<' is not supported")]
+    [TestCase("version: 1", "Here it is:\n\n```\nversion: 1", "3: ``` is Markdown")]
+    [TestCase("trials: 600", "trials: 1.5", "2: trials must be a whole number")]
+    [TestCase("trials: 600", "trials: 1.000", "2: trials must be a whole number")]
+    [TestCase("trials: 600", "trials: 15e-1", "2: trials must be a whole number")]
+    [TestCase("trials: 600", "trials: 1e999999999", "2: trials must be a whole number")]
+    [TestCase("trials: 600", "seed: 1e20", "2: seed must be a whole number")]
+    [TestCase("id: grids", "id: grids\n    <<: [3]", "8: << must consist of 'key: value' pairs")]
+    [TestCase("id: grids", "id: grids\n    <<: {titel: x}", "8: unknown key 'titel'")]
+    [TestCase("trials: 600", "trails: &t 600", "2: unknown key 'trails'")]
     public void A_mistake_is_reported_with_its_line_and_the_choices(string right, string wrong, string message) =>
         Assert.That(Fault(Studies.Small.Replace(right, wrong)), Does.StartWith("study.yaml:").And.Contain(message));
 
@@ -58,6 +65,20 @@ public class SpecMistakeTests
     [TestCase("programs: [{id: gic, command: [sh]}]", "'gic' is the id of a built-in algorithm")]
     public void A_mistake_in_an_item_is_reported_too(string line, string message) =>
         Assert.That(Fault(Studies.Small + line), Does.StartWith($"study.yaml:9: {message}"));
+
+    [TestCase("files: *.gr", "*.gr")]
+    [TestCase("files: **/*.gr", "**/*.gr")]
+    [TestCase("files: *", "*")]
+    [TestCase("files: [a.gr, *.gr]", "*.gr")]
+    [TestCase("{files: *.gr}", "*.gr")]
+    [TestCase("{files: g[123].gr}", "g[123].gr")]
+    [TestCase("files: [ab]*.gr", "[ab]*.gr")]
+    [TestCase("files: {a,b}.gr", "{a,b}.gr")]
+    [TestCase("files: @home.gr", "@home.gr")]
+    [TestCase("files: Graphs: large ones", "Graphs: large ones")]
+    public void Text_that_needs_quotes_is_found_and_shown_with_them(string entry, string text) => Assert.That(
+        Fault($"{Studies.Small}  - id: own\n    graphs:\n      - {entry}\ntitle: last\n"),
+        Does.StartWith("study.yaml:11: ").And.EndWith($"quote it: \"{text}\""));
 
     [Test]
     public void Runaway_nesting_and_aliases_are_refused()

@@ -27,6 +27,9 @@ internal sealed class Input(Stream source, string name) : ForwardStream
     public InputException Error(long line, Message cause) =>
         line == 0 ? new($"{name}: {cause}") : new(name, line, cause.ToString());
 
+    public InputException NextLineIsTooLong() =>
+        Error(Line + 1, $"the line is longer than the limit of {ReadLimits.LineBytes >> 20} MiB");
+
     public InputException WrongEncoding() =>
         Error($"the text is cut short or not in the expected encoding; name it with --encoding, such as windows-1252");
 
@@ -64,7 +67,7 @@ internal sealed class Input(Stream source, string name) : ForwardStream
     {
         int length = FetchLine();
         if (length > ReadLimits.LineBytes)
-            throw Error(Line + 1, $"the line is longer than the limit of {ReadLimits.LineBytes >> 20} MiB");
+            throw NextLineIsTooLong();
 
         int ending = 0;
         if (start + length < end)

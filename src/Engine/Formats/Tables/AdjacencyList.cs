@@ -37,6 +37,7 @@ internal static class AdjacencyList
                 throw input.Error($"{row[0].Quoted()} starts a second row; an adjacency list has one for each vertex");
             if (list != row)
                 list.Split(row[1].Trim(Wrapping));
+            list.CheckCells(input);
             if (list.IsOpen)
                 throw input.Error($"a quote is never closed");
             for (int cell = list == row ? 1 : 0; cell < list.Width; cell++)

@@ -51,9 +51,9 @@ internal sealed class EdgeListEvidence(Input input, TableStart table, EdgeListLa
             throw input.Error(line, $"this looks like an adjacency matrix with other columns among its own; "
                 + $"keep the row names in the first column, and after it only a column for each vertex");
         bool hasRival = new MatrixLayout(table, options).IsLikely || (layout.From == 0 && lists.IsLikely);
+        string width = FormattableString.Invariant($"{(table.HasCutLines ? "at least " : "")}{Columns.Width:N0}");
         if (hasRival || !OthersAreAttributes(layout.From, layout.To))
-            throw Refusal(
-                line, $"this table has {Columns.Width:N0} columns, and nothing shows that two of them are the edges");
+            throw Refusal(line, $"this table has {width} columns, and nothing shows that two of them are the edges");
     }
 
     /// <summary>An error that lists what the table may be, with the option for each reading.</summary>

@@ -49,13 +49,21 @@ internal sealed class RowSplitter(char usualSeparator)
                 throw input.Error(start, $"a quote is never closed");
             Split(line);
         }
+        CheckCells(input);
+    }
+
+    /// <summary>Refuses a row that was not split to its end.</summary>
+    public void CheckCells(Input input)
+    {
+        if (Count > ReadLimits.Cells)
+            throw input.Error($"the row has more than the limit of {ReadLimits.Cells:N0} cells");
     }
 
     /// <summary>Starts a row, or goes on with an open one.</summary>
     public void Split(ReadOnlySpan<byte> line)
     {
         if (text.Length <= Length + line.Length)
-            Array.Resize(ref text, 2 * (Length + line.Length + 1));
+            Array.Resize(ref text, Math.Max(2 * text.Length, Length + line.Length + 1));
         if (IsOpen)
             Append(Space);
         else
@@ -70,7 +78,7 @@ internal sealed class RowSplitter(char usualSeparator)
             if (IsOpen)
                 return;
             i = CopyPlain(line, i);
-            if (!EndCell())
+            if (!EndCell() || Count > ReadLimits.Cells)
                 return;
         }
     }

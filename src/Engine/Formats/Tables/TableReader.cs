@@ -5,6 +5,8 @@ internal static class TableReader
 {
     public static GraphDocument Read(Input input, FileStart start, ReadOptions options)
     {
+        if (start.StartsWithEndlessLine)
+            throw input.NextLineIsTooLong();
         foreach (var (number, text) in start.Lines)
             if (text.TrimStart().StartsWith("```", StringComparison.Ordinal))
                 throw input.Error(number, $"``` is Markdown, not part of a graph; remove it here and at the other end");

@@ -9,6 +9,7 @@ internal sealed partial class TableStart
     public TableStart(FileStart start, char? statedSeparator)
     {
         IsComplete = start.HasEveryLine;
+        HasCutLines = start.HasCutLines;
         // Excel names the separator on a line of its own.
         var named = ExcelSeparator().Match(start.Lines.FirstOrDefault().Text ?? "");
         Lines = named.Success ? start.Lines[1..] : start.Lines;
@@ -30,6 +31,8 @@ internal sealed partial class TableStart
 
     /// <summary>Whether these rows are all that the file has.</summary>
     public bool IsComplete { get; }
+
+    public bool HasCutLines { get; }
 
     /// <summary>A row of dashes near the top, which is left out of <see cref="Rows"/>.</summary>
     public Row? Underline { get; }

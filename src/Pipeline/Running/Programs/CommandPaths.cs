@@ -12,9 +12,10 @@ internal static partial class CommandPaths
         string folder = program.Spec.File.Folder;
         string FullPath(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name, folder));
 
-        var names = arguments.SelectMany(NamesIn).Where(name => name.Trim('/', '\\', ' ') is not "").ToList();
+        var names = arguments.SelectMany(NamesIn).Where(name => name.Trim('/', '\\', ' ', '~') is not "")
+            .Select(name => HomeFolder.Expand(name)).ToList();
         var written = arguments.SelectMany(argument => Redirection().Matches(argument))
-            .Select(redirection => FullPath(redirection.Groups["file"].Value));
+            .Select(redirection => FullPath(HomeFolder.Expand(redirection.Groups["file"].Value)));
         var beside = names.Select(FullPath).Except(written).Where(path => !IsDevice(path));
         // As in [timeout, 60, solver].
         var onSearchPath = names.Select(name => program.Search.Find(name, folder)).OfType<string>();

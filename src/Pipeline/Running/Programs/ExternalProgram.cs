@@ -24,8 +24,9 @@ internal sealed class ExternalProgram
     {
         Spec = spec;
         Search = search;
-        Arguments = new(spec.Command[1..], spec.AppendSeed);
-        Executable = search.Find(spec.Command[0], spec.File.Folder) ?? throw spec.Fault("command", WhyNotFound());
+        Arguments = new([.. spec.Command[1..].Select(WithHomeFolder)], spec.AppendSeed);
+        Executable = search.Find(HomeFolder.Expand(spec.Command[0]), spec.File.Folder)
+            ?? throw spec.Fault("command", WhyNotFound());
         RefuseMistakes();
     }
 
@@ -71,6 +72,14 @@ internal sealed class ExternalProgram
         {
             scratch?.Delete(recursive: true);
         }
+    }
+
+    // A lone ~ may be a separator, and a shell's line is left for the shell to expand.
+    private static string WithHomeFolder(string argument)
+    {
+        string expanded = HomeFolder.ExpandArgument(argument);
+        bool isPath = !argument.Contains(' ') || Path.Exists(expanded.Split('=', 2)[^1]);
+        return isPath && !argument.EndsWith('~') ? expanded : argument;
     }
 
     private static DirectoryInfo NewTemporaryFolder()
@@ -141,7 +150,7 @@ internal sealed class ExternalProgram
             return "the command is empty";
         bool isPathWithSpace = File.Exists(Spec.File.Beside(Spec.Command[0]));
         if (words is [_] || isPathWithSpace)
-            return Search.Explain(Spec.Command[0], Spec.File.Folder);
+            return Search.Explain(HomeFolder.Expand(Spec.Command[0]), Spec.File.Folder);
 
         string cause = $"there is no program '{Spec.Command[0]}': a command is a list of words, not one string";
         if (Spec.Command[0].Any("|&;<>$*'\"".Contains))

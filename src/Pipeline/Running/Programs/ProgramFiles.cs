@@ -110,7 +110,8 @@ internal sealed partial class ProgramFiles
         inputs.Add(path);
     }
 
-    private string FullPath(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name, SpecFolder));
+    private string FullPath(string name) =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(HomeFolder.Expand(name), SpecFolder));
 
     private static string[] Entries(string folder)
     {

@@ -1,6 +1,5 @@
 using System.Text;
 using VcRepro.Engine;
-using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
 using YamlDotNet.Serialization;
 using YamlDotNet.Serialization.NamingConventions;
@@ -12,7 +11,7 @@ namespace VcRepro.Pipeline.Specs;
 /// </summary>
 internal sealed record SpecFile(string Name, string Text)
 {
-    private const int MaxBytes = 4 << 20, MaxDepth = 32;
+    private const int MaxBytes = 4 << 20;
 
     public static SpecFile None { get; } = new("spec", "");
 
@@ -52,43 +51,7 @@ internal sealed record SpecFile(string Name, string Text)
     }
 
     /// <summary>The path of a file that this one names.</summary>
-    public string Beside(string relativePath) => Path.Combine(Path.GetDirectoryName(Name) ?? "", relativePath);
+    public string Beside(string path) => Path.Combine(Path.GetDirectoryName(Name) ?? "", HomeFolder.Expand(path));
 
-    public YamlNode ParseYaml()
-    {
-        if (Text.StartsWith("```", StringComparison.Ordinal))
-            throw new InputException(Name, 1, "``` is Markdown, not YAML; remove it here and at the end");
-        long line = 1;
-        try
-        {
-            // The loader recurses, so nesting is checked first by the parser, which does not.
-            var parser = new Parser(new StringReader(Text));
-            int depth = 0;
-            while (parser.MoveNext())
-            {
-                var token = parser.Current!;
-                depth += token.NestingIncrease;
-                if (depth > MaxDepth)
-                    throw new InputException(Name, token.Start.Line, $"nested more than {MaxDepth} deep");
-                line = token.End.Line;
-            }
-
-            var stream = new YamlStream();
-            stream.Load(new StringReader(Text));
-            if (stream.Documents.Count != 1)
-                throw new InputException(Name, 1, "a spec is one YAML document that starts with 'version: 1'");
-            return stream.Documents[0].RootNode;
-        }
-        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
-        {
-            // A fault such as a tab is marked where its block began, which can be far above.
-            long place = (fault as YamlException)?.End.Line ?? line;
-            if (fault.Message.Contains("tab", StringComparison.Ordinal))
-                place = Math.Max(place, FirstLineIndentedByTab());
-            throw new InputException(Name, place, $"not valid YAML: {fault.Message}");
-        }
-    }
-
-    private int FirstLineIndentedByTab() =>
-        1 + Array.FindIndex(Text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t'));
+    public YamlNode ParseYaml() => YamlSyntax.Parse(this);
 }

@@ -3,6 +3,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
 using VcRepro.Engine;
+using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
 
 namespace VcRepro.Pipeline.Specs;
@@ -56,7 +57,7 @@ internal sealed class SpecReader(SpecFile file)
     // The version goes first: a newer spec's other keys may well be unknown.
     private void RefuseNewerVersion(YamlNode root)
     {
-        if (Value(root, "version") is not { } node)
+        if (root is not YamlMappingNode || Value(Mapping(root, "a spec"), "version") is not { } node)
             return;
         int version = (int)Read(node, typeof(int), "version");
         if (version > StudySpec.CurrentVersion)
@@ -66,9 +67,7 @@ internal sealed class SpecReader(SpecFile file)
 
     private object Read(YamlNode node, Type type, string key)
     {
-        nodes++;
-        if (nodes > MaxNodes)
-            throw Fault(node, $"the spec expands to more than {MaxNodes.Grouped()} values");
+        Count(node);
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (SpecShape.ItemType(type) is { } itemType)
         {
@@ -78,19 +77,24 @@ internal sealed class SpecReader(SpecFile file)
             return list;
         }
         if (type == typeof(Dictionary<string, string>))
-            return Mapping(node, key).ToDictionary(pair => Text(pair.Key, key), pair => Text(pair.Value, key));
-        return type.IsSubclassOf(typeof(SpecPart)) ? ReadPart(Mapping(node, key), type) : ReadScalar(node, type, key);
+            return Mapping(node, key)
+                .ToDictionary(pair => Text(pair.Key, key), pair => (string)Read(pair.Value, typeof(string), key));
+        if (type.IsSubclassOf(typeof(SpecPart)))
+            return ReadPart(node, Mapping(node, key), type);
+        return ReadScalar(node, type, key);
     }
 
-    private SpecPart ReadPart(YamlMappingNode mapping, Type type)
+    private SpecPart ReadPart(YamlNode whole, Pairs mapping, Type type)
     {
-        var part = New<SpecPart>(type.IsAbstract ? ChooseKind(mapping, type) : type);
+        var part = New<SpecPart>(type.IsAbstract ? ChooseKind(whole, mapping, type) : type);
         part.File = file;
-        part.Line = mapping.Start.Line;
+        part.Line = whole.Start.Line;
         var keys = SpecShape.Keys(part.GetType()).ToDictionary();
         foreach (var (keyNode, node) in mapping)
         {
             string key = Text(keyNode, "a key");
+            if (part is StudySpec && !keys.ContainsKey(key) && HoldsSharedSettings(key, node))
+                continue;
             part.Lines[key] = keyNode.Start.Line;
             foreach (var text in Items(node).OfType<YamlScalarNode>())
                 part.Lines[$"{key} {text.Value}"] = text.Start.Line;
@@ -108,11 +112,15 @@ internal sealed class SpecReader(SpecFile file)
         }
         foreach (var (key, property) in keys)
             if (SpecShape.IsRequired(property) && !part.Lines.ContainsKey(key))
-                throw Fault(mapping, $"'{key}' is missing");
+                throw Fault(whole, $"'{key}' is missing");
         return part;
     }
 
-    private Type ChooseKind(YamlMappingNode mapping, Type type)
+    // As in "x-shared: {a: &a {…}}" or "base: &base {…}", which are there only to be merged elsewhere.
+    private static bool HoldsSharedSettings(string key, YamlNode node) =>
+        key.StartsWith("x-", StringComparison.Ordinal) || node is YamlMappingNode { Anchor.IsEmpty: false };
+
+    private Type ChooseKind(YamlNode whole, Pairs mapping, Type type)
     {
         var kinds = SpecShape.Kinds(type).ToList();
         foreach (var (when, kind) in kinds)
@@ -124,7 +132,7 @@ internal sealed class SpecReader(SpecFile file)
         if (Value(mapping, key) is { } unknown)
             throw Fault(unknown, SpecPart.UnknownText(key, Text(unknown, key), choices));
         string missing = kinds[0].When.Value is null ? "a key" : $"'{key}'";
-        throw Fault(mapping, $"{missing} is missing; choose from {string.Join(", ", choices)}");
+        throw Fault(whole, $"{missing} is missing; choose from {string.Join(", ", choices)}");
     }
 
     private object ReadScalar(YamlNode node, Type type, string key)
@@ -139,7 +147,9 @@ internal sealed class SpecReader(SpecFile file)
             return WrittenNumber.Plain(text) is { } value && double.IsFinite(value) ? value : throw IsNot("a number");
         try
         {
-            return Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
+            bool isWhole = type != typeof(string) && type != typeof(bool);
+            string plain = isWhole ? $"{WrittenNumber.PlainWhole<Int128>(text)}" : text;
+            return Convert.ChangeType(plain, type, CultureInfo.InvariantCulture);
         }
         catch (Exception fault) when (fault is FormatException or OverflowException)
         {
@@ -151,6 +161,8 @@ internal sealed class SpecReader(SpecFile file)
     {
         if (value is IList { Count: 0 } && SpecShape.IsRequired(property))
             throw Fault(node, $"{key} must not be empty");
+        if (value is List<string> { Count: 0 } && key is "algorithms" or "samples")
+            Terminal.Warn($"{file.Name}:{node.Start.Line}: {key} cannot be none, so [] is taken for the default");
         var broken = property.GetCustomAttributes<ValidationAttribute>().FirstOrDefault(rule => !rule.IsValid(value));
         if (broken is RangeAttribute range)
             throw Fault(node, FormattableString.Invariant($"{key} must be from {range.Minimum} to {range.Maximum}"));
@@ -162,32 +174,60 @@ internal sealed class SpecReader(SpecFile file)
     private static IList<YamlNode> Items(YamlNode node) =>
         node is YamlSequenceNode sequence ? sequence.Children : [node];
 
-    private static YamlNode? Value(YamlNode node, string key) =>
-        node is YamlMappingNode mapping && mapping.Children.TryGetValue(key, out var value) ? value : null;
+    private static YamlNode? Value(Pairs mapping, string key) =>
+        mapping.Find(pair => pair.Key is YamlScalarNode scalar && scalar.Value == key).Value;
 
     private static T New<T>(Type type) =>
         (T)(Activator.CreateInstance(type) ?? throw new InvalidOperationException(type.Name));
 
-    private YamlMappingNode Mapping(YamlNode node, string key)
+    /// <summary>
+    /// A mapping's own pairs, and then those that its <c>&lt;&lt;</c> merges in. Of two with one key, the first counts.
+    /// </summary>
+    private Pairs Mapping(YamlNode node, string key)
     {
-        if (node is not YamlMappingNode mapping)
-            throw Fault(node, $"{key} must consist of 'key: value' pairs");
-        if (mapping.Children.Keys.FirstOrDefault(name => name is YamlScalarNode { Value: "<<" }) is { } merge)
-            throw Fault(merge, "YAML's merge key '<<' is not supported; write the keys out, "
-                + "or use an alias for a whole value, as in 'graphs: *name'");
-        return mapping;
+        var pairs = new Pairs();
+        var taken = new HashSet<string>();
+        var seen = new HashSet<YamlNode>(ReferenceEqualityComparer.Instance);
+        var waiting = new Stack<YamlNode>([node]);
+        while (waiting.TryPop(out var next))
+        {
+            Count(next);
+            if (next is not YamlMappingNode mapping)
+                throw Fault(next, $"{(ReferenceEquals(next, node) ? key : "<<")} must consist of 'key: value' pairs");
+            if (!seen.Add(mapping))
+                continue;
+            foreach (var pair in mapping)
+            {
+                if (pair.Key is YamlScalarNode { Value: "<<", Style: ScalarStyle.Plain })
+                    Items(pair.Value).Reverse().ToList().ForEach(waiting.Push);
+                else if (taken.Add(Text(pair.Key, "a key")))
+                    pairs.Add(pair);
+                else
+                    Count(pair.Key);
+            }
+        }
+        return pairs;
+    }
+
+    private void Count(YamlNode node)
+    {
+        nodes++;
+        if (nodes > MaxNodes)
+            throw Fault(node, $"the spec expands to more than {MaxNodes.Grouped()} values");
     }
 
     private string Text(YamlNode node, string key)
     {
         if (node is not YamlScalarNode { Value: { } text } scalar)
             throw Fault(node, $"{key} must be a single value; quote it if it holds braces or brackets");
-        if (text is "" && scalar.Style is YamlDotNet.Core.ScalarStyle.Plain)
-            throw Fault(node, $"{key} has no value");
+        if (text is "" && scalar.Style is ScalarStyle.Plain)
+            throw Fault(node, $"{key} has no value; quote one that starts with #, & or !");
         if (text.Contains('\0'))
             throw Fault(node, $"{key} holds a NUL character");
         return text;
     }
 
     private InputException Fault(YamlNode node, string cause) => new(file.Name, node.Start.Line, cause);
+
+    private sealed class Pairs : List<KeyValuePair<YamlNode, YamlNode>>;
 }
