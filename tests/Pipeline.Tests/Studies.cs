@@ -1,6 +1,7 @@
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
@@ -69,14 +70,10 @@ internal static class Studies
         var run = new RunView(study, settings, results, Judge.All(study, settings, results));
         var files = new Dictionary<string, string>();
         foreach (var spec in run.Items.OfType<TableSpec>())
-        {
-            var table = new Table(spec, run);
-            files[$"tables/{spec.Id}.csv"] = table.ToCsv();
-            files[$"tables/{spec.Id}.md"] = table.ToMarkdown();
-            files[$"tables/{spec.Id}.tex"] = table.ToLatex();
-        }
+            foreach (var (path, text) in TableFiles.Of(spec, run))
+                files[path] = text;
         foreach (var spec in run.Items.OfType<FigureSpec>())
-            files[$"figures/{spec.Id}.csv"] = Figure.Of(spec, run).ToCsv(run.Notes(spec));
+            files[$"figures/{spec.Id}.csv"] = Figure.Of(spec, run).Data.ToCsv(run.Notes(spec));
         if (run.Verdicts is not [])
             files[VerdictsCsv.FileName] = VerdictsCsv.Write(run.Verdicts);
         return files;

@@ -1,5 +1,6 @@
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Reporting.Pages;
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
@@ -19,7 +20,7 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
     {
         List<Func<RunFiles>> parts = [() => StoredRun.Files(finished), PageFiles];
         foreach (var table in run.Items.OfType<TableSpec>())
-            parts.Add(() => TableFiles(table));
+            parts.Add(() => new(TableFiles.Of(table, run)));
         foreach (var figure in run.Items.OfType<FigureSpec>())
             parts.Add(() => FigureFiles(figure));
 
@@ -42,14 +43,6 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
         return new([("index.html", Report.ToHtml(page)), ("report.md", Report.ToMarkdown(page))]);
     }
 
-    private RunFiles TableFiles(TableSpec spec)
-    {
-        var table = new Table(spec, run);
-        string path = $"tables/{spec.Id}";
-        return new(
-            [($"{path}.csv", table.ToCsv()), ($"{path}.md", table.ToMarkdown()), ($"{path}.tex", table.ToLatex())]);
-    }
-
     private RunFiles FigureFiles(FigureSpec spec)
     {
         var figure = Figure.Of(spec, run);
@@ -58,7 +51,7 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
         string caveat = standIns is "" ? "" : $"Generated stand-ins, not the real files: {standIns}";
         using var picture = new Picture(figure, caveat);
         string path = $"figures/{spec.Id}";
-        return new([($"{path}.csv", figure.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
+        return new([($"{path}.csv", figure.Data.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
         {
             [$"{path}.pdf"] = picture.ToPdf(),
             [$"{path}.png"] = picture.ToPng(spec.Label, notes),

@@ -64,7 +64,8 @@ internal sealed class RunView
     public string Notes(ItemSpec item, IEnumerable<string> samples)
     {
         var caveats = samples.SelectMany(sample => Caveats(item, sample)).Distinct();
-        return Names.Sentences([item.Note, MethodNote.For(item, this), Trials(item.AlgorithmIds), .. caveats]);
+        string? method = (item as IKind)?.HowToRead(this);
+        return Names.Sentences([item.Note, method, Trials(item.AlgorithmIds), .. caveats]);
     }
 
     /// <summary>The caveats about one sample of an item.</summary>
@@ -74,8 +75,7 @@ internal sealed class RunView
             yield return note;
         if (IsStandIn(sample))
             yield return $"{Label(sample)} uses generated stand-ins, not the real files.";
-        bool needsOptima = item is not (ProfileFigure or TableSpec { Kind: TableKind.Time });
-        if (needsOptima)
+        if (item.ReadsOptima)
             foreach (string caveat in optimumNotes[sample])
                 yield return caveat;
         foreach (string id in item.AlgorithmIds)
@@ -100,11 +100,7 @@ internal sealed class RunView
     }
 
     // How many graphs a file holds is known only now, so this is where default figures are weeded out.
-    private bool IsWorthShowing(ItemSpec item)
-    {
-        if (item is not ComparisonFigure { FewestGraphs: int fewest } figure)
-            return true;
-        var sample = Graphs(figure.Sample);
-        return sample.Count >= fewest && (figure is not SweepFigure sweep || SweepPlot.ShowsATrend(sweep.X, sample));
-    }
+    private bool IsWorthShowing(ItemSpec item) =>
+        item is not ComparisonFigure { FewestGraphs: int fewest } figure
+        || (Graphs(figure.Sample).Count >= fewest && ((IKind)figure).HasSomethingToShow(this));
 }

@@ -1,6 +1,5 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Theory;
-using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Results;
 
@@ -25,21 +24,18 @@ internal sealed record Statistic(string Id, string Label, int Decimals, Func<Col
         TimeMean = new("time_mean_ms", "mean, ms", 0, c => 1000 * c.Own.Average(r => r.Seconds)) { Digits = 3 },
         TimeMax = new("time_max_ms", "largest, ms", 0, c => 1000 * LongestSeconds(c.Own)) { Digits = 3 };
 
+    private static readonly Statistic[] All =
+    [
+        MeanSize, MeanMargin, Best, Worst, ErrorMean, ErrorMin, ErrorMax, VarianceMin, VarianceMax, Rank,
+        RatioLimit, RatioExact, RatioSimulated, RatioMargin, TimeMean, TimeMax,
+    ];
+
     /// <summary>If set, small values get more decimals, so that they keep this many digits.</summary>
     private int Digits { get; init; }
 
-    public static Statistic[] Of(TableKind kind) => kind switch
-    {
-        TableKind.ErrorRange => [ErrorMin, ErrorMax],
-        TableKind.MeanSize => [MeanSize],
-        TableKind.VarianceRange => [VarianceMin, VarianceMax],
-        TableKind.Rank => [Rank],
-        TableKind.PathRatio => [RatioLimit, RatioExact, RatioSimulated, RatioMargin],
-        TableKind.Time => [TimeMean, TimeMax],
-        _ => [MeanSize, MeanMargin, Best, Worst, ErrorMean],
-    };
+    public static Statistic Get(string id) => All.First(statistic => statistic.Id == id);
 
-    public static bool Exists(string id) => Enum.GetValues<TableKind>().SelectMany(Of).Any(each => each.Id == id);
+    public static bool Exists(string id) => All.Any(statistic => statistic.Id == id);
 
     public static Interval MeanError(IReadOnlyCollection<Result> results) =>
         new(results.Average(result => result.Error.Low), results.Average(result => result.Error.High));

@@ -24,8 +24,7 @@ internal sealed record Method(string Sample, IReadOnlyList<string> Algorithms, I
     }
 
     /// <summary>A claim or a formula is about the algorithm that it names, so only its graphs can change.</summary>
-    public static bool AllowsSwaps(ItemSpec item) =>
-        item is not (ClaimSpec or TableSpec { Kind: TableKind.PathRatio });
+    public static bool AllowsSwaps(ItemSpec item) => item is not (ClaimSpec or TableSpec { AllowsSwaps: false });
 
     /// <summary>This method, with every variant that bears on it.</summary>
     public Method Reconstructed(Study study, bool withSwaps)

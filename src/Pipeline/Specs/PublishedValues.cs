@@ -8,17 +8,6 @@ internal sealed record PublishedCell(
 {
     /// <summary>How many digits it has after the point.</summary>
     public int Decimals => WrittenNumber.Decimals(Row.Digits("value"));
-
-    /// <summary>The statistics of a table that have a rule for comparing them with a published value.</summary>
-    public static string[] StatisticsOf(TableKind kind) => kind switch
-    {
-        TableKind.Summary or TableKind.MeanSize => ["mean_size"],
-        TableKind.ErrorRange => ["error_min", "error_max"],
-        TableKind.VarianceRange => ["variance_min", "variance_max"],
-        TableKind.Rank => ["rank"],
-        TableKind.PathRatio => ["ratio_limit"],
-        _ => [],
-    };
 }
 
 /// <summary>A publication's numbers. They are only ever compared against.</summary>

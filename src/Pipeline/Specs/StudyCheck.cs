@@ -74,43 +74,24 @@ internal sealed class StudyCheck(Study study)
     {
         RequireKnown(item, "sample", item.SampleIds, samples, "sample", "samples");
         CheckAlgorithms(item, item.AlgorithmIds, "algorithm", "algorithms", "than", "worst_case");
-        if (item is TableSpec { Kind: TableKind.PathRatio } or PathRatioFigure)
-            CheckPaths(item);
         if (FirstRepeated(item.SampleIds) is { } repeated)
             throw item.Fault("samples", $"'{repeated}' is named twice", repeated);
-        var tiers = (item as ReversedRankingClaim)?.WorstCase ?? (item as RanksFigure)?.WorstCase;
-        if (tiers is not null && (tiers.Count < 2 || tiers.Any(tier => tier is [])))
-            throw item.Fault("worst_case", "worst_case needs at least two entries, none of them empty");
+        if (item is ReversedRankingClaim ranking)
+            RequireTiers(item, ranking.WorstCase);
         if (item is ErrorBoundClaim { AtLeast: var least, AtMost: var most } && (most - least) is < 0 or >= 100)
             throw item.Fault("at_least", "give at_least or at_most, with 0 ≤ at_least ≤ at_most ≤ 100");
-        if (item is SweepFigure sweep)
-            CheckSweep(sweep);
-        if (item is LeafyRatioFigure leafy)
-            leafy.CheckSample(study);
-        if (item is DrawingFigure drawing)
-            CheckDrawing(drawing);
         if (item is ClaimSpec claim)
             RequireKnown(claim, "family", [.. claim.Only, .. claim.Except], Families, "only", "except");
+        item.Check(study);
     }
 
-    private void CheckSweep(SweepFigure sweep)
+    public static void RequireTiers(ItemSpec item, List<List<string>> worstCase)
     {
-        var graphs = study.Sample(sweep.Sample).Graphs;
-        var parameters = graphs.Select(ParametersOf).Aggregate((shared, next) => [.. shared.Intersect(next)]);
-        RequireKnown(sweep, "x", [sweep.X], [.. parameters, .. SweepFigure.Measures], "x");
-
-        static List<string> ParametersOf(GraphsSpec entry) =>
-            entry is FamilySpec family ? [.. family.Generator.Parameters.Select(parameter => parameter.Name)] : [];
+        if (worstCase.Count < 2 || worstCase.Any(tier => tier is []))
+            throw item.Fault("worst_case", "worst_case needs at least two entries, none of them empty");
     }
 
-    private static void CheckDrawing(DrawingFigure drawing)
-    {
-        var arguments = RequireOneGraph(drawing.Graph);
-        if (drawing.Graph.Generator.EstimateSize(arguments).Vertices > DrawingFigure.MaxVertices)
-            throw drawing.Fault("graph", $"a drawing may have at most {DrawingFigure.MaxVertices} vertices");
-    }
-
-    private void CheckPaths(ItemSpec item)
+    public static void RequirePaths(ItemSpec item, Study study)
     {
         static bool ArePaths(GraphsSpec graphs) =>
             graphs is FamilySpec { Family: "path" } paths && paths.Combinations().All(path => path["n"] >= 2);
@@ -139,7 +120,7 @@ internal sealed class StudyCheck(Study study)
             var table = tables.First(table => table.Id == cell.Id);
             Require(cell, "sample", table.Samples.Select(published.StatedSample));
             Require(cell, "algorithm", table.Algorithms);
-            Require(cell, "statistic", PublishedCell.StatisticsOf(table.Kind));
+            Require(cell, "statistic", table.JudgedStatistics);
         }
 
         static void Require(PublishedCell cell, string column, IEnumerable<string> choices)
@@ -161,7 +142,7 @@ internal sealed class StudyCheck(Study study)
             throw part.Fault(KeyOf(part, repeated, keys), $"'{repeated}' is named twice", repeated);
     }
 
-    private static void RequireKnown(
+    public static void RequireKnown(
         SpecPart part, string what, IReadOnlyList<string> ids, IEnumerable<string> choices, params string[] keys)
     {
         if (ids.FirstOrDefault(id => !choices.Contains(id)) is { } unknown)
@@ -175,7 +156,7 @@ internal sealed class StudyCheck(Study study)
         keys.FirstOrDefault(key => part.Lines.ContainsKey($"{key} {text}"))
         ?? keys.FirstOrDefault(part.Lines.ContainsKey, "");
 
-    private static Dictionary<string, double> RequireOneGraph(FamilySpec family) =>
+    public static Dictionary<string, double> RequireOneGraph(FamilySpec family) =>
         family.Combinations() is [var only] && family.Count == 1
             ? only
             : throw family.Fault("family", "this must describe a single graph");

@@ -5,6 +5,10 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<string[]
 {
     public string ToCsv() => Csv.Write(Header, Rows);
 
+    /// <summary>With a last column, <c>note</c>, which the first row fills.</summary>
+    public string ToCsv(string notes) =>
+        Csv.Write([.. Header, "note"], Rows.Select((row, i) => (string[])[.. row, i == 0 ? notes : ""]));
+
     /// <summary>In aligned columns, for a terminal.</summary>
     public string ToText()
     {
@@ -21,16 +25,6 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<string[]
         string rule = Line(Header.Select((_, i) => i < Labels ? "---" : "---:"));
         var body = Rows.Select(row => Line(row.Select(Escape.Markdown)));
         return Lines([Line(Header.Select(Escape.Markdown)), rule, .. body]);
-    }
-
-    /// <summary>A <c>tabular</c> that needs no package.</summary>
-    public string ToLatex()
-    {
-        static string Line(IEnumerable<string> cells) => $@"{string.Join(" & ", cells.Select(Escape.Latex))} \\";
-
-        string columns = new string('l', Labels) + new string('r', Header.Count - Labels);
-        string begin = $@"\begin{{tabular}}{{{columns}}}";
-        return Lines([begin, @"\hline", Line(Header), @"\hline", .. Rows.Select(Line), @"\hline", @"\end{tabular}"]);
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => $"{line}\n"));

@@ -37,7 +37,7 @@ internal sealed class Judge(Study study, RunResults results)
 
     private Verdict OnCell(TableSpec table, PublishedCell cell, PublishedValues published)
     {
-        var statistic = Statistic.Of(table.Kind).First(statistic => statistic.Id == cell.Statistic);
+        var statistic = Statistic.Get(cell.Statistic);
         Method Stated(string algorithm) => Method.AsStated(study, table, cell.Sample, algorithm);
         Attempt Try(Func<string, Method> methodOf)
         {

@@ -3,6 +3,7 @@ using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Reporting.Figures;
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
@@ -114,7 +115,8 @@ public class FigureNumberTests
             Is.EqualTo(new[] { "LR 0.00025 25 30", "ED  75 75" }));
 
         var run = View("tables: [{id: t, kind: time}]\nfigures: [{id: f, kind: box-plot, sample: s}]", results);
-        Assert.That(new Table((TableSpec)run.Items[0], run).Rows.Select(row => string.Join(' ', row.Values)),
+        var rows = Table.Of((TableSpec)run.Items[0], run).Rows;
+        Assert.That(rows.Select(row => string.Join(' ', row.Cells.Skip(2).Select(cell => cell.Text))),
             Is.EqualTo(new[] { "0.000250 n/a", "0.000400 n/a" }));
         Assert.That(run.Notes(run.Items[0]), Does.Contain("depend on the machine").And.Contain("never a kernel's"));
     }
@@ -125,7 +127,7 @@ public class FigureNumberTests
         var run = View(
             "figures: [{id: f, kind: error-grid, samples: s, algorithms: [LR, ED]}]",
             [Row(Fixed(1), "LR", 110), Row(Open(2), "LR", 140), Row(Fixed(1), "ED", 150), Row(Open(2), "ED")]);
-        var figure = ErrorGridPlot.Of((ErrorGridFigure)run.Items[0], run);
+        var figure = Figure.Of((FigureSpec)run.Items[0], run);
         Assert.That(figure.Data.Rows.Single(), Is.EqualTo(new[] { "LR", "s", "25", "30" }));
         using var picture = new Picture(figure);
         Assert.That(picture.ToSvg(), Does.Contain(">25 to 30<").And.Contain(">Δ<"));

@@ -50,7 +50,7 @@ public class SpecMistakeTests
     public void A_mistake_is_reported_with_its_line_and_the_choices(string right, string wrong, string message) =>
         Assert.That(Fault(Studies.Small.Replace(right, wrong)), Does.StartWith("study.yaml:").And.Contain(message));
 
-    [TestCase("tables: [{id: t, kind: pie}]", "unknown kind 'pie'; choose from summary, error-range, mean-size")]
+    [TestCase("tables: [{id: t, kind: pie}]", "unknown kind 'pie'; choose from error-range, mean-size")]
     [TestCase("tables: [{id: t, kind: rank, samples: [nope]}]", "unknown sample 'nope'; choose from random, grids")]
     [TestCase("tables: [{id: t, kind: path-ratio, samples: grids}]", "path-ratio needs a sample of generated paths")]
     [TestCase("figures: [{id: f, kind: pie}]", "unknown kind 'pie'; choose from box-plot, drawing")]

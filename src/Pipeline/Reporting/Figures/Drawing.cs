@@ -21,6 +21,13 @@ internal static class Drawing
     public static string ErrorLabel(IEnumerable<GraphFacts> graphs) =>
         $"{Capitalised(ErrorName(graphs))} (lower is better)";
 
+    /// <summary>A sentence for the notes, if any of these graphs' errors is only known to lie in a range.</summary>
+    public static string? IfOpen(IEnumerable<GraphFacts> graphs, string sentence) =>
+        graphs.Any(graph => graph.HasErrorRanges) ? sentence : null;
+
+    public static string? OpenRange(IEnumerable<GraphFacts> graphs, string mark) =>
+        IfOpen(graphs, $"{mark} spans what an unproven optimum leaves open.");
+
     public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static void Curve(this Plot plot, Style style, IEnumerable<Coordinates> points, float width = LineWidth)

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Pipeline.Specs;
 
@@ -7,11 +8,17 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 /// Quartiles of the error over a sample's graphs. Where an optimum is not proven, each true quartile lies between that
 /// of the errors' low ends and that of their high ends, so both boxes are drawn.
 /// </summary>
-internal static class ErrorBoxPlot
+[When("kind", "box-plot")]
+[Description("The quartiles of each algorithm's percentage of error over the graphs of a sample.")]
+internal sealed class ErrorBoxPlot : ComparisonFigure, IKind<Figure>
 {
-    public static Figure Of(BoxFigure spec, RunView run)
+    public string HowToRead(RunView run) => Names.Sentences(
+        "A box spans the middle half of the graphs and marks the median; its line spans them all.",
+        Drawing.IfOpen(run.Graphs(Sample), "Of two boxes, the upper is the best case and the lower the worst."));
+
+    public Figure Build(RunView run)
     {
-        var rows = run.Complete(spec)
+        var rows = run.Complete(this)
             .Select(algorithm => (
                 algorithm.Id,
                 Low: Quartiles.Of(algorithm.Results.Select(result => result.Error.Low)),
@@ -37,7 +44,7 @@ internal static class ErrorBoxPlot
             }
             plot.NameRows([.. rows.Select(row => row.Id)]);
             Scale.Linear(rows.SelectMany(row => new[] { row.Low.Min, row.High.Max }))
-                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(spec.Sample)));
+                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(Sample)));
         });
     }
 

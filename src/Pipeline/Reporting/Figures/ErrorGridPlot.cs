@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Results;
@@ -6,7 +7,9 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>A row for each algorithm and a column for each sample. A bar shows the mean error.</summary>
-internal static class ErrorGridPlot
+[When("kind", "error-grid")]
+[Description("Each algorithm's mean percentage of error on each of several samples, beside its guarantee.")]
+internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
 {
     // Across, the unit is a point of error.
     private const double ColumnWidth = 110, GuaranteeWidth = 145, HalfHeight = 0.34;
@@ -14,27 +17,39 @@ internal static class ErrorGridPlot
     // The number of a longer bar stands inside it.
     private const double LongestShortBar = 60;
 
-    public static Figure Of(ErrorGridFigure spec, RunView run)
+    public required List<string> Samples { get; init; }
+
+    [Description("From the top row down.")]
+    public required List<string> Algorithms { get; init; }
+
+    internal override IReadOnlyList<string> SampleIds => Samples;
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
+
+    public string HowToRead(RunView run) =>
+        "The error is 0% for a smallest cover, and 100% for all vertices. Δ is the largest degree.";
+
+    public Figure Build(RunView run)
     {
         var cells = new List<Cell>();
-        foreach (var (row, id) in spec.Algorithms.Index())
-            foreach (var (column, sample) in spec.Samples.Index())
+        foreach (var (row, id) in Algorithms.Index())
+            foreach (var (column, sample) in Samples.Index())
                 if (run.Results.IsComplete(sample, id))
                     cells.Add(new(row, column, Statistic.MeanError(run.Results[sample, id])));
 
         string[] Numbers(Cell cell) =>
-            [spec.Algorithms[cell.Row], spec.Samples[cell.Column], cell.Error.Low.Short(), cell.Error.High.Short()];
+            [Algorithms[cell.Row], Samples[cell.Column], cell.Error.Low.Short(), cell.Error.High.Short()];
 
         var data = new Grid(["algorithm", "sample", "error_mean_low", "error_mean_high"], [.. cells.Select(Numbers)]);
         return new(data, plot =>
         {
             foreach (var cell in cells)
-                DrawBar(plot, cell, run.Palette[spec.Algorithms[cell.Row]].Colour);
-            foreach (var (row, id) in spec.Algorithms.Index())
+                DrawBar(plot, cell, run.Palette[Algorithms[cell.Row]].Colour);
+            foreach (var (row, id) in Algorithms.Index())
                 plot.Label(WorstCase(id), -GuaranteeWidth / 2, -row, Alignment.MiddleCenter);
-            NameColumns(plot, [.. spec.Samples.Select(run.Label)]);
-            plot.NameRows(spec.Algorithms);
-            plot.XLabel($"Mean {Drawing.ErrorName(spec.Samples.SelectMany(run.Graphs))} (lower is better)");
+            NameColumns(plot, [.. Samples.Select(run.Label)]);
+            plot.NameRows(Algorithms);
+            plot.XLabel($"Mean {Drawing.ErrorName(Samples.SelectMany(run.Graphs))} (lower is better)");
             plot.HideGrid();
         });
     }

@@ -1,14 +1,20 @@
+using System.ComponentModel;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>Quality against cost: one point for each algorithm.</summary>
-internal static class ErrorTimePlot
+[When("kind", "error-time")]
+[Description("Each algorithm's mean percentage of error against its time a trial, which depends on the machine.")]
+internal sealed class ErrorTimePlot : ComparisonFigure, IKind<Figure>
 {
-    public static Figure Of(ErrorTimeFigure spec, RunView run)
+    public string HowToRead(RunView run) => Names.Sentences(
+        "Both are means over the graphs.", Drawing.OpenRange(run.Graphs(Sample), "A bar"), TimingNote.For(Algorithms));
+
+    public Figure Build(RunView run)
     {
-        var points = run.Complete(spec)
+        var points = run.Complete(this)
             .Select(algorithm => new Point(
                 algorithm.Id,
                 Statistic.TimeMean.Value(new(algorithm.Results, [])).High,
@@ -30,7 +36,7 @@ internal static class ErrorTimePlot
                 plot.RangeBar(run.Palette[point.Id], scale.Place(point.Milliseconds), point.Error, size: 11);
             scale.Apply(plot.Axes.Bottom, "Milliseconds a trial");
             Scale.Linear(timed.SelectMany(point => new[] { point.Error.Low, point.Error.High }))
-                .Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(run.Graphs(spec.Sample))}");
+                .Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(run.Graphs(Sample))}");
         })
         { Legend = new(names, withLines: false) };
     }

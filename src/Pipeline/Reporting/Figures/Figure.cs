@@ -12,21 +12,7 @@ internal sealed record Figure(Grid Data, Action<Plot> Draw)
 
     public Legend? Legend { get; init; }
 
-    public static Figure Of(FigureSpec spec, RunView run) => spec switch
-    {
-        HistogramFigure histogram => HistogramPlot.Of(histogram, run),
-        MeanErrorFigure errors => MeanErrorPlot.Of(errors, run),
-        BoxFigure boxes => ErrorBoxPlot.Of(boxes, run),
-        SweepFigure sweep => SweepPlot.Of(sweep, run),
-        ProfileFigure profile => ProfilePlot.Of(profile, run),
-        ErrorTimeFigure times => ErrorTimePlot.Of(times, run),
-        PathRatioFigure ratios => PathRatioPlot.Of(ratios, run),
-        LeafyRatioFigure ratios => LeafyRatioPlot.Of(ratios, run),
-        ErrorGridFigure grid => ErrorGridPlot.Of(grid, run),
-        RanksFigure ranks => RanksPlot.Of(ranks, run),
-        DrawingFigure drawing => GraphDrawing.Of(drawing, run),
-        _ => throw new ArgumentOutOfRangeException(nameof(spec)),
-    };
+    public static Figure Of(FigureSpec spec, RunView run) => ((IKind<Figure>)spec).Build(run);
 
     /// <summary>A number for <see cref="Data"/>. One that is unknown leaves its cell empty.</summary>
     public static string Cell(double value) => double.IsNaN(value) ? "" : value.Short();
@@ -34,8 +20,4 @@ internal sealed record Figure(Grid Data, Action<Plot> Draw)
     /// <summary>For a number that may be too small for a fixed count of decimals.</summary>
     public static string Significant(double value, int digits) =>
         double.IsNaN(value) ? "" : value.ToString($"G{digits}", CultureInfo.InvariantCulture);
-
-    public string ToCsv(string notes) => Csv.Write(
-        [.. Data.Header, "note"],
-        Data.Rows.Select((row, i) => (string[])[.. row, i == 0 ? notes : ""]));
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Engine.Generators;
 using VcRepro.Pipeline.Planning;
@@ -6,12 +7,18 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>Draws what a generator really returns.</summary>
-internal static class GraphDrawing
+[When("kind", "drawing")]
+[Description("One generated graph, drawn in its layers if it has them, and otherwise on a circle.")]
+internal sealed class GraphDrawing : FigureSpec, IKind<Figure>
 {
-    public static Figure Of(DrawingFigure spec, RunView run)
+    private const int MaxVertices = 200;
+
+    public required FamilySpec Graph { get; init; }
+
+    public Figure Build(RunView run)
     {
         var generated = SampleGraph.Generate(
-            spec.Graph.Generator, spec.Graph.Combinations()[0], number: 1, run.Settings.GraphSeed);
+            Graph.Generator, Graph.Combinations()[0], number: 1, run.Settings.GraphSeed);
         var graph = generated.Graph;
         var layers = generated.Layers;
         string NameOf(int v) => layers.FirstOrDefault(layer => Holds(layer, v)) is { } layer
@@ -38,6 +45,13 @@ internal static class GraphDrawing
             int longestName = layers.Select(layer => layer.Name.Length).Append(6).Max();
             plot.Axes.SetLimits(-0.03 - 0.018 * longestName, 1.06, -0.08, 1.06);
         });
+    }
+
+    internal override void Check(Study study)
+    {
+        var arguments = StudyCheck.RequireOneGraph(Graph);
+        if (Graph.Generator.EstimateSize(arguments).Vertices > MaxVertices)
+            throw Fault("graph", $"a drawing may have at most {MaxVertices} vertices");
     }
 
     private static Coordinates[] Arc(Coordinates a, Coordinates b)

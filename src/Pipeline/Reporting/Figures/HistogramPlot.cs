@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using VcRepro.Pipeline.Reporting.Pages;
@@ -7,11 +8,18 @@ using Counts = System.Collections.Generic.SortedDictionary<int, int>;
 
 namespace VcRepro.Pipeline.Reporting.Figures;
 
+[When("kind", "histogram")]
+[Description("A sample's graphs, counted by one algorithm's percentage of error, rounded up.")]
+internal sealed class HistogramPlot : HistogramFigure, IKind<Figure>
+{
+    public Figure Build(RunView run) => new Histogram(this, run).ToFigure();
+}
+
 /// <summary>
 /// A sample's graphs counted by one algorithm's error, under the published bars if there are any. Where the
 /// reconstruction runs something else, its bars stand in front.
 /// </summary>
-internal sealed class HistogramPlot
+file sealed class Histogram
 {
     // Above this, a linear axis would leave a bar of one graph too low to see.
     private const int TallestLinearBar = 40;
@@ -23,7 +31,7 @@ internal sealed class HistogramPlot
     private readonly Counts? published, reconstructed;
     private readonly int tallest;
 
-    private HistogramPlot(HistogramFigure spec, RunView run)
+    public Histogram(HistogramFigure spec, RunView run)
     {
         this.spec = spec;
         this.run = run;
@@ -38,11 +46,7 @@ internal sealed class HistogramPlot
 
     private IEnumerable<KeyValuePair<int, int>> AllBars => [.. named, .. published ?? [], .. reconstructed ?? []];
 
-    public static Figure Of(HistogramFigure spec, RunView run)
-    {
-        var histogram = new HistogramPlot(spec, run);
-        return new(histogram.Data(), histogram.Draw);
-    }
+    public Figure ToFigure() => new(Data(), Draw);
 
     private void DrawBars(Plot plot, Counts counts, Color fill, string label)
     {

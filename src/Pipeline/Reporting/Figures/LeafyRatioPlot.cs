@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Engine.Theory;
 using VcRepro.Pipeline.Results;
@@ -6,15 +7,25 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>E[LR] / E[ED] on the graphs that refute the closing conjecture.</summary>
-internal static class LeafyRatioPlot
+[When("kind", "leafy-ratio")]
+[Description("E[LR] / E[ED] against a, exact and simulated, on a sample of the family leafy-bipartite.")]
+internal sealed class LeafyRatioPlot : SampleFigure, IKind<Figure>
 {
     // The places in the palette whose colours are dark, and far apart.
     private const int FirstStyle = 8;
 
-    public static Figure Of(LeafyRatioFigure spec, RunView run)
+    private const string Family = "leafy-bipartite";
+
+    internal override IReadOnlyList<string> AlgorithmIds => [Conjecture.Closing.Smaller, Conjecture.Closing.Larger];
+
+    public string HowToRead(RunView run) =>
+        "Lines join exact values, and markers are simulated. Above 1, the conjecture fails; "
+        + "a ring marks the smallest graph here on which it does.";
+
+    public Figure Build(RunView run)
     {
         var (smaller, larger) = Conjecture.Closing;
-        var points = run.Results[spec.Sample, smaller].Zip(run.Results[spec.Sample, larger], PointOf)
+        var points = run.Results[Sample, smaller].Zip(run.Results[Sample, larger], PointOf)
             .OrderBy(point => point.K).ThenBy(point => point.A).ToList();
         var rows = points.Select(point => new[]
         {
@@ -41,6 +52,12 @@ internal static class LeafyRatioPlot
                 .Apply(plot.Axes.Left, $"E[{smaller}] / E[{larger}]");
         })
         { Legend = new(names.Reverse()) };
+    }
+
+    internal override void Check(Study study)
+    {
+        if (!study.Sample(Sample).Graphs.All(graphs => graphs is FamilySpec { Family: Family }))
+            throw Fault("kind", $"{Kind} needs a sample of {Family} graphs, which '{Sample}' is not");
     }
 
     private static void MarkCounterexample(Plot plot, Point point, double x)

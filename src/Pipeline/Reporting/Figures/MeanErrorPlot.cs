@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -5,11 +6,17 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>A row for each algorithm: its mean error over a sample's graphs, and the range around it.</summary>
-internal static class MeanErrorPlot
+[When("kind", "mean-error")]
+[Description("Each algorithm's mean percentage of error on a sample, and its spread over the graphs.")]
+internal sealed class MeanErrorPlot : ComparisonFigure, IKind<Figure>
 {
-    public static Figure Of(MeanErrorFigure spec, RunView run)
+    public string HowToRead(RunView run) => Names.Sentences(
+        "A dot is the mean over the graphs; its line runs from the smallest to the largest.",
+        Drawing.OpenRange(run.Graphs(Sample), "A stretched dot"));
+
+    public Figure Build(RunView run)
     {
-        var rows = run.Complete(spec)
+        var rows = run.Complete(this)
             .Select(own => new Row(own.Id, Statistic.MeanError(own.Results), Range(own.Results)))
             .OrderBy(row => row.Mean.High).ToList();
         var data = new Grid(
@@ -29,7 +36,7 @@ internal static class MeanErrorPlot
             }
             plot.NameRows([.. rows.Select(row => row.Id)]);
             Scale.Linear(rows.SelectMany(row => new[] { row.Range.Low, row.Range.High }))
-                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(spec.Sample)));
+                .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(Sample)));
         });
     }
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -5,25 +6,33 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>Mean size over the optimum on paths: simulated, exact and in the limit.</summary>
-internal static class PathRatioPlot
+[When("kind", "path-ratio")]
+[Description("The ratio to the optimum against n on a sample of paths, with the exact values and limits.")]
+internal sealed class PathRatioPlot : SampleFigure, IKind<Figure>
 {
-    public static Figure Of(PathRatioFigure spec, RunView run)
+    public required List<string> Algorithms { get; init; }
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
+
+    public string HowToRead(RunView run) => "Dots are simulated, solid lines exact, and dashed lines the limits.";
+
+    public Figure Build(RunView run)
     {
         var points = new List<Point>();
-        foreach (string id in spec.Algorithms)
-            points.AddRange(run.Results[spec.Sample, id].Where(r => r.HasTrials).Select(PointOf).OrderBy(p => p.N));
+        foreach (string id in Algorithms)
+            points.AddRange(run.Results[Sample, id].Where(r => r.HasTrials).Select(PointOf).OrderBy(p => p.N));
         var rows = points.Select(
             p => new[] { p.Id, p.N.Plain(), p.Simulated.Short(), p.Exact.Short(), Limit(p.Id).Short() });
-        var names = spec.Algorithms.OrderByDescending(Limit)
+        var names = Algorithms.OrderByDescending(Limit)
             .Select(id => ($"{id} → {Statistic.OnPaths(id).LimitText}", StyleOf(id)));
 
         return new(new(["algorithm", "n", "simulated", "exact", "limit"], [.. rows]), plot =>
         {
-            var scale = Scale.Log(run.Graphs(spec.Sample).Select(graph => (double)graph.Vertices));
+            var scale = Scale.Log(run.Graphs(Sample).Select(graph => (double)graph.Vertices));
             scale.Apply(plot.Axes.Bottom, "Vertices on the path, n");
             var across = plot.Axes.Bottom;
             var dashed = new Style(Palette.Muted, MarkerShape.None, new([6, 6], 0, "limit"));
-            foreach (double limit in spec.Algorithms.Select(Limit).Distinct())
+            foreach (double limit in Algorithms.Select(Limit).Distinct())
                 plot.Curve(dashed, [new(across.Min, limit), new(across.Max, limit)], width: 1);
             foreach (var curve in points.GroupBy(point => point.Id))
             {
@@ -40,6 +49,8 @@ internal static class PathRatioPlot
         // Dashes are for the limits here.
         Style StyleOf(string id) => run.Palette[id] with { Dashes = LinePattern.Solid };
     }
+
+    internal override void Check(Study study) => StudyCheck.RequirePaths(this, study);
 
     private static double Limit(string id) => Statistic.OnPaths(id).Limit;
 

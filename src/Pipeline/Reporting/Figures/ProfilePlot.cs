@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -8,17 +9,25 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 /// Dolan and Moré's performance profile, of mean cover sizes. An algorithm's ratio on a graph is its mean over the
 /// least mean there, and its curve at τ is the share of graphs on which that ratio is at most τ. It needs no optimum.
 /// </summary>
-internal static class ProfilePlot
+[When("kind", "performance-profile")]
+[Description("Dolan and Moré's profile: on what share of the graphs each algorithm is within a factor of the best.")]
+internal sealed class ProfilePlot : ComparisonFigure, IKind<Figure>
 {
     // With more graphs than this, small steps are joined. A curve is then less than 1/200 too low between its steps.
     private const int MostSteps = 200, MarkersOnACurve = 6;
 
-    public static Figure Of(ProfileFigure spec, RunView run)
+    internal override bool ReadsOptima => false;
+
+    public string HowToRead(RunView run) =>
+        "On each graph, an algorithm's mean size is divided by the least among those shown. "
+        + "Higher is better, and a failure is within no factor.";
+
+    public Figure Build(RunView run)
     {
-        Result[][] results = [.. spec.Algorithms.Select(id => run.Results[spec.Sample, id])];
+        Result[][] results = [.. Algorithms.Select(id => run.Results[Sample, id])];
         double[] best = [.. results[0].Select((_, graph) => results.Min(own => MeanOrInfinity(own[graph])))];
         var ratios = results.Select(own => own.Zip(best, Ratio).ToArray());
-        var curves = spec.Algorithms.Zip(ratios, (id, own) => (Id: id, Steps: Steps(own))).ToList();
+        var curves = Algorithms.Zip(ratios, (id, own) => (Id: id, Steps: Steps(own))).ToList();
         var rows = curves.SelectMany(curve => curve.Steps.Select(
             step => new[] { curve.Id, Figure.Significant(step.X, digits: 10), step.Y.Short() }));
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -5,19 +6,31 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>A line for each algorithm, from its rank in the worst case through its rank on each sample.</summary>
-internal static class RanksPlot
+[When("kind", "ranks")]
+[Description("The rank by worst case, against the measured rank on each sample.")]
+internal sealed class RanksPlot : FigureSpec, IKind<Figure>
 {
     // Lines that share a rank are drawn this far apart.
     private const double Apart = 0.16;
 
-    public static Figure Of(RanksFigure spec, RunView run)
+    public required List<string> Samples { get; init; }
+
+    [Description("Algorithms from the best worst-case ratio to the worst. Those that tie share an inner list.")]
+    public required List<List<string>> WorstCase { get; init; }
+
+    internal override IReadOnlyList<string> SampleIds => Samples;
+
+    internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
+
+    public string HowToRead(RunView run) => "A beats B if its mean is the lower on more graphs.";
+
+    public Figure Build(RunView run)
     {
         // An algorithm that failed has no rank, as the figure's notes say.
-        var ids = spec.AlgorithmIds
-            .Where(id => spec.Samples.All(sample => run.Results.IsComplete(sample, id))).ToList();
-        var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, spec, run));
+        var ids = AlgorithmIds.Where(id => Samples.All(sample => run.Results.IsComplete(sample, id))).ToList();
+        var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, run));
         var rows = ids.Select(id => (string[])[id, .. ranks[id].Select(rank => rank.Plain())]);
-        var data = new Grid(["algorithm", "worst_case", .. spec.Samples], [.. rows]);
+        var data = new Grid(["algorithm", "worst_case", .. Samples], [.. rows]);
 
         Coordinates Place(string id, int x)
         {
@@ -37,7 +50,7 @@ internal static class RanksPlot
                 plot.Label(id, points[0].X - 0.1, points[0].Y, Alignment.MiddleRight, size: 12);
                 plot.Label(id, points[^1].X + 0.1, points[^1].Y, Alignment.MiddleLeft, size: 12);
             }
-            string[] columns = ["Worst-case ratio", .. spec.Samples.Select(run.Label)];
+            string[] columns = ["Worst-case ratio", .. Samples.Select(run.Label)];
             plot.Axes.Bottom.SetTicks(
                 Generate.Consecutive(columns.Length), [.. columns.Select(name => Drawing.Wrap(name, 12))]);
             plot.Axes.Left.SetTicks(
@@ -49,10 +62,12 @@ internal static class RanksPlot
         });
     }
 
-    private static int[] RanksOf(string id, List<string> field, RanksFigure spec, RunView run)
+    internal override void Check(Study study) => StudyCheck.RequireTiers(this, WorstCase);
+
+    private int[] RanksOf(string id, List<string> field, RunView run)
     {
-        var betterInWorstCase = spec.WorstCase.TakeWhile(tier => !tier.Contains(id)).SelectMany(tier => tier);
-        var columns = spec.Samples.Select(sample => run.Results.Column(sample, id, field));
+        var betterInWorstCase = WorstCase.TakeWhile(tier => !tier.Contains(id)).SelectMany(tier => tier);
+        var columns = Samples.Select(sample => run.Results.Column(sample, id, field));
         var measured = columns.Select(column => Ranking.Rank(column.Own, column.AllAlgorithms));
         return [1 + betterInWorstCase.Count(field.Contains), .. measured];
     }

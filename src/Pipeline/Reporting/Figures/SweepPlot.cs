@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ScottPlot;
 using VcRepro.Engine.Generators;
 using VcRepro.Pipeline.Results;
@@ -6,22 +7,40 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Reporting.Figures;
 
 /// <summary>Mean error against the graphs' size or density, or a parameter of their family.</summary>
-internal static class SweepPlot
+[When("kind", "sweep")]
+[Description("Each algorithm's mean percentage of error, with its 95% band, against a property of the graphs.")]
+internal sealed class SweepPlot : SweepFigure, IKind<Figure>
 {
     // Values are merged when there are too many to draw. A parameter's were chosen by the user, so more of them stay.
     private const int MostParameterValues = 200, MostMeasuredValues = 30, MergedPoints = 20, FewestMerged = 5;
     private const int MostMarkers = 25;
     private const double BandOpacity = 0.18;
 
-    public static Figure Of(SweepFigure spec, RunView run)
+    public string HowToRead(RunView run)
     {
-        var graphs = run.Graphs(spec.Sample);
-        var groups = Groups(spec.X, graphs);
-        var curves = run.Complete(spec)
+        var graphs = run.Graphs(Sample);
+        string band = graphs.Any(graph => graph.Law is not null)
+            ? "A band is the mean's 95% interval, over trials and the draw of graphs."
+            : "A band is the mean's 95% interval on these very graphs: it covers trial noise only.";
+        bool hasLoneGraph = graphs.CountBy(graph => graph.Law ?? "").Any(law => law is { Key: not "", Value: 1 });
+        return Names.Sentences(
+            band,
+            hasLoneGraph ? "A lone random graph has none." : null,
+            MergesValues(X, graphs) ? $"Each point merges neighbouring values of {X}, and stands at their mean." : null,
+            Drawing.OpenRange(graphs, "A bar"));
+    }
+
+    public bool HasSomethingToShow(RunView run) => HasMoreValues(X, run.Graphs(Sample), than: 2);
+
+    public Figure Build(RunView run)
+    {
+        var graphs = run.Graphs(Sample);
+        var groups = Groups(X, graphs);
+        var curves = run.Complete(this)
             .Select(own => new Curve(own.Id, [.. groups.Select(group => PointOf(group, own.Results))]))
             .ToList();
         var data = new Grid(
-            ["algorithm", spec.X, "graphs", "error_mean_low", "error_mean_high", "band_low", "band_high"],
+            ["algorithm", X, "graphs", "error_mean_low", "error_mean_high", "band_low", "band_high"],
             [.. curves.SelectMany(curve => curve.Points.Select(point => Row(curve.Id, point)))]);
         var topDown = curves.OrderByDescending(curve => curve.Points[^1].Mean.High);
 
@@ -39,32 +58,40 @@ internal static class SweepPlot
             }
             var points = curves.SelectMany(curve => curve.Points);
             var heights = points.SelectMany(p => new[] { p.Band.Low, p.Mean.Low, p.Mean.High, p.Band.High });
-            scale.Apply(plot.Axes.Bottom, AxisLabel(graphs, spec.X));
+            scale.Apply(plot.Axes.Bottom, AxisLabel(graphs, X));
             Scale.Linear(heights).Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(graphs)}");
         })
         { Legend = new(topDown.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
     }
 
-    public static bool ShowsATrend(string x, IReadOnlyList<GraphFacts> graphs) => HasMoreValues(x, graphs, than: 2);
+    internal override void Check(Study study)
+    {
+        static List<string> ParametersOf(GraphsSpec entry) =>
+            entry is FamilySpec family ? [.. family.Generator.Parameters.Select(parameter => parameter.Name)] : [];
 
-    public static bool MergesValues(string x, IReadOnlyList<GraphFacts> graphs) =>
-        HasMoreValues(x, graphs, than: SweepFigure.Measures.Contains(x) ? MostMeasuredValues : MostParameterValues);
+        var graphs = study.Sample(Sample).Graphs;
+        var parameters = graphs.Select(ParametersOf).Aggregate((shared, next) => [.. shared.Intersect(next)]);
+        StudyCheck.RequireKnown(this, "x", [X], [.. parameters, .. Measures], "x");
+    }
+
+    private static bool MergesValues(string x, IReadOnlyList<GraphFacts> graphs) =>
+        HasMoreValues(x, graphs, than: Measures.Contains(x) ? MostMeasuredValues : MostParameterValues);
 
     private static bool HasMoreValues(string x, IReadOnlyList<GraphFacts> graphs, int than) =>
         graphs.DistinctBy(graph => ValueOf(graph, x)).Skip(than).Any();
 
     private static double ValueOf(GraphFacts graph, string name) => name switch
     {
-        SweepFigure.Vertices => graph.Vertices,
-        SweepFigure.Edges => graph.Edges,
-        SweepFigure.Density => graph.Vertices < 2 ? 0 : 2.0 * graph.Edges / (graph.Vertices * (graph.Vertices - 1.0)),
+        Vertices => graph.Vertices,
+        Edges => graph.Edges,
+        Density => graph.Vertices < 2 ? 0 : 2.0 * graph.Edges / (graph.Vertices * (graph.Vertices - 1.0)),
         _ => graph.Arguments.Values[name],
     };
 
     private static string AxisLabel(IReadOnlyList<GraphFacts> graphs, string name)
     {
-        if (SweepFigure.Measures.Contains(name))
-            return name is SweepFigure.Density ? "Density: edges / pairs of vertices" : Drawing.Capitalised(name);
+        if (Measures.Contains(name))
+            return name is Density ? "Density: edges / pairs of vertices" : Drawing.Capitalised(name);
         var families = graphs.Select(graph => graph.Family).OfType<string>().Distinct().Select(GraphFamily.Get);
         var meanings = families.Select(family => family.Parameters.First(p => p.Name == name).Description).Distinct();
         return meanings.ToList() is [var only] ? $"{Drawing.Capitalised(only)}, {name}" : name;

@@ -1,3 +1,4 @@
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting.Pages;
@@ -7,54 +8,78 @@ namespace VcRepro.Pipeline.Reporting.Pages;
 /// </summary>
 internal sealed class TableView
 {
-    private readonly TableSpec spec;
     private readonly RunView run;
     private readonly Table table;
     private readonly IReadOnlyList<VerdictView> verdicts;
 
+    // The places of the table's columns that are shown after a row's name.
+    private readonly List<int> shown;
+
     public TableView(TableSpec spec, RunView run, IReadOnlyList<VerdictView> verdicts)
     {
-        this.spec = spec;
         this.run = run;
         this.verdicts = verdicts;
-        table = new(spec, run);
+        table = Table.Of(spec, run);
 
         // A variant's algorithm needs no column where the reconstruction's row shows it.
         bool IsJudged(string id) => verdicts.Any(view => view.Verdict.Algorithm == id);
-        Algorithms = spec.Algorithms.FindAll(id => verdicts is [] || IsJudged(id) || !run.IsVariantAlgorithm(id));
-        Groups = [.. table.Rows.GroupBy(row => row.Sample).SelectMany(GroupsOf)];
-        Notes = run.Notes(spec, Groups.Select(group => group.Sample).Distinct());
+        bool IsShown(string id) => verdicts is [] || IsJudged(id) || !run.IsVariantAlgorithm(id);
+        var afterNames = table.Headings.Index().Skip(table.IsGrouped ? 2 : 1);
+        shown = [.. afterNames.Where(column => IsShown(column.Item.Key)).Select(column => column.Index)];
+        Groups = [.. RowsByGroup().SelectMany(GroupsOf)];
+        Notes = verdicts is [] ? run.Notes(spec) : run.Notes(spec, Groups.Select(group => group.Key).Distinct());
     }
 
-    public IReadOnlyList<string> Algorithms { get; }
+    public string GroupHeading => table.Headings[0].Label;
+
+    public string RowHeading => table.IsGrouped ? table.Headings[1].Label : "";
+
+    public IReadOnlyList<Heading> Headings => shown.ConvertAll(i => table.Headings[i]);
 
     public IReadOnlyList<RowGroup> Groups { get; }
 
-    public bool HasRowLabels => verdicts is not [] || !table.HasOneStatistic;
+    public bool HasRowLabels => verdicts is not [] || table.IsGrouped;
 
     public string Notes { get; }
 
-    private IEnumerable<RowGroup> GroupsOf(IGrouping<string, TableRow> rows)
+    private List<List<TableRow>> RowsByGroup()
+    {
+        List<List<TableRow>> groups = [];
+        foreach (var (i, row) in table.Rows.Index())
+        {
+            if (table.StartsGroup(i))
+                groups.Add([]);
+            groups[^1].Add(row);
+        }
+        return groups;
+    }
+
+    private IEnumerable<RowGroup> GroupsOf(List<TableRow> rows)
     {
         List<RowView> plain = [];
         foreach (var row in rows)
         {
-            var judged = Algorithms.Select(id => VerdictOn(row, id)).ToList();
+            var judged = shown.ConvertAll(i => VerdictOn(row, table.Headings[i].Key));
             if (judged.Any(view => view is not null))
                 yield return JudgedGroup(row, judged);
             if (judged.Contains(null))
-            {
-                var values = Algorithms.Select(id => row.Values[spec.Algorithms.IndexOf(id)]);
-                plain.Add(new(row.Statistic.Label, [.. values.Select(value => new CellView(value))]));
-            }
+                plain.Add(new(LabelOf(row), shown.ConvertAll(i => PlainCell(row, i))));
         }
+        var name = rows[0].Cells[0];
         if (plain is not [])
-            yield return new(rows.Key, run.Label(rows.Key), plain);
+            yield return new(name.Data, name.Text, plain);
     }
+
+    private string LabelOf(TableRow row) => table.IsGrouped ? row.Cells[1].Text : row.Subject?.Statistic.Label ?? "";
+
+    private CellView PlainCell(TableRow row, int column) =>
+        new(row.Cells[column].Text) { IsBest = row.Cells[column].IsBest, IsText = table.Headings[column].IsText };
 
     private VerdictView? VerdictOn(TableRow row, string algorithm)
     {
-        var key = (run.Study.Published?.StatedSample(row.Sample), algorithm, row.Statistic.Id);
+        if (row.Subject is not var (sample, statistic))
+            return null;
+        var key = (run.Study.Published?.StatedSample(sample), algorithm, statistic.Id);
         return verdicts.FirstOrDefault(
             view => (view.Verdict.Sample, view.Verdict.Algorithm, view.Verdict.Statistic) == key);
     }
@@ -76,12 +101,12 @@ internal sealed class TableView
             rows.Add(Row(Names.Reconstruction, view => Ours(view, view.Reconstruction)));
 
         string sample = run.Label(present[0].Sample);
-        string label = table.HasOneStatistic ? sample : $"{sample}, {row.Statistic.Label}";
+        string label = table.IsGrouped ? $"{sample}, {LabelOf(row)}" : sample;
         return new(present[0].Stated.Method.Sample, label, rows);
     }
 }
 
-internal sealed record RowGroup(string Sample, string Label, IReadOnlyList<RowView> Rows)
+internal sealed record RowGroup(string Key, string Label, IReadOnlyList<RowView> Rows)
 {
     public bool Differs => Rows.SelectMany(row => row.Cells).Any(cell => cell.Differs);
 }
@@ -90,5 +115,9 @@ internal sealed record RowView(string Label, IReadOnlyList<CellView> Cells);
 
 internal sealed record CellView(string Value, VerdictView? Verdict = null, OutcomeView? Outcome = null)
 {
+    public bool IsBest { get; init; }
+
+    public bool IsText { get; init; }
+
     public bool Differs => Verdict is { Differs: true };
 }

@@ -29,59 +29,55 @@ internal static class DefaultItems
         foreach (var (i, ids) in groups.Index())
         {
             string suffix = i == 0 ? "" : $"-{ids.First()}";
-            TableSpec Table(string name, string title, TableKind kind) =>
-                new() { Id = name + suffix, Title = title, Kind = kind, Samples = [.. ids] };
-
-            yield return Table("summary", "Cover size and percentage of error", TableKind.Summary);
-            yield return Table("rank", "Rank in each sample", TableKind.Rank);
+            yield return Table("summary", suffix, "Cover size and percentage of error", ids);
+            yield return Table("rank", suffix, "Rank in each sample", ids);
         }
+    }
+
+    private static TableSpec Table(string kind, string suffix, string title, IEnumerable<string> samples)
+    {
+        var table = OfKind<TableSpec>(kind);
+        table.Id = kind + suffix;
+        table.Title = title;
+        table.Kind = kind;
+        table.Samples = [.. samples];
+        return table;
     }
 
     private static IEnumerable<FigureSpec> Figures(Study study, SampleSpec sample)
     {
+        ComparisonFigure Figure(string kind, string id, string title, int? fewestGraphs)
+        {
+            var figure = OfKind<ComparisonFigure>(kind);
+            figure.Id = id;
+            figure.Title = $"{title}: {sample.Label}";
+            figure.Kind = kind;
+            figure.Sample = sample.Id;
+            figure.FewestGraphs = fewestGraphs;
+            return figure;
+        }
+
         int graphsForMore = study.Samples.Count <= FewSamples ? 1 : GraphsForADistribution;
-        yield return new MeanErrorFigure
-        {
-            Id = $"error-{sample.Id}",
-            Title = $"Percentage of error: {sample.Label}",
-            Kind = "mean-error",
-            Sample = sample.Id,
-            Headline = sample == study.Samples[0],
-        };
+        var errors = Figure("mean-error", $"error-{sample.Id}", "Percentage of error", fewestGraphs: null);
+        errors.Headline = sample == study.Samples[0];
+        yield return errors;
         foreach (string x in SweptProperties(sample))
-            yield return new SweepFigure
-            {
-                Id = $"sweep-{sample.Id}-{x}",
-                Title = $"Error against {x}: {sample.Label}",
-                Kind = "sweep",
-                Sample = sample.Id,
-                X = x,
-                FewestGraphs = graphsForMore,
-            };
-        yield return new ProfileFigure
         {
-            Id = $"profile-{sample.Id}",
-            Title = $"Performance profile: {sample.Label}",
-            Kind = "performance-profile",
-            Sample = sample.Id,
-            FewestGraphs = GraphsForADistribution,
-        };
-        yield return new BoxFigure
-        {
-            Id = $"box-{sample.Id}",
-            Title = $"Quartiles of the error: {sample.Label}",
-            Kind = "box-plot",
-            Sample = sample.Id,
-            FewestGraphs = GraphsForADistribution,
-        };
-        yield return new ErrorTimeFigure
-        {
-            Id = $"time-{sample.Id}",
-            Title = $"Error against time: {sample.Label}",
-            Kind = "error-time",
-            Sample = sample.Id,
-            FewestGraphs = graphsForMore,
-        };
+            var sweep = (SweepFigure)Figure("sweep", $"sweep-{sample.Id}-{x}", $"Error against {x}", graphsForMore);
+            sweep.X = x;
+            yield return sweep;
+        }
+        yield return Figure(
+            "performance-profile", $"profile-{sample.Id}", "Performance profile", GraphsForADistribution);
+        yield return Figure("box-plot", $"box-{sample.Id}", "Quartiles of the error", GraphsForADistribution);
+        yield return Figure("error-time", $"time-{sample.Id}", "Error against time", graphsForMore);
+    }
+
+    // Kinds are found by name, as when a spec names them.
+    private static T OfKind<T>(string name) where T : ItemSpec
+    {
+        var type = SpecShape.Kinds(typeof(T)).First(kind => kind.When.Value == name).Type;
+        return (T)(Activator.CreateInstance(type) ?? throw new InvalidOperationException(name));
     }
 
     // The same letter means different things in different families, so a mixed sample is swept by size.

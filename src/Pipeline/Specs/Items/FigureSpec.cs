@@ -2,18 +2,19 @@ using System.ComponentModel;
 
 namespace VcRepro.Pipeline.Specs;
 
+/// <summary>The keys that all figures have. Each kind is a subclass among the report's figures.</summary>
 internal abstract class FigureSpec : ItemSpec
 {
-    public required string Kind { get; init; }
+    public required string Kind { get; set; }
 
     [Description("Show it on the report's first screen.")]
-    public bool Headline { get; init; }
+    public bool Headline { get; set; }
 }
 
 /// <summary>A figure of one sample.</summary>
 internal abstract class SampleFigure : FigureSpec
 {
-    public required string Sample { get; init; }
+    public required string Sample { get; set; }
 
     internal override IReadOnlyList<string> SampleIds => [Sample];
 }
@@ -25,7 +26,7 @@ internal abstract class ComparisonFigure : SampleFigure
     public List<string> Algorithms { get; set; } = [];
 
     /// <summary>Set on a default figure, which is left out if its sample turns out to have fewer graphs.</summary>
-    internal int? FewestGraphs { get; init; }
+    internal int? FewestGraphs { get; set; }
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
@@ -36,34 +37,16 @@ internal abstract class ComparisonFigure : SampleFigure
     }
 }
 
-[When("kind", "histogram")]
-[Description("A sample's graphs, counted by one algorithm's percentage of error, rounded up.")]
-internal sealed class HistogramFigure : SampleFigure
+/// <summary>The one kind of figure that can have published values.</summary>
+internal abstract class HistogramFigure : SampleFigure
 {
     public required string Algorithm { get; init; }
 
     internal override IReadOnlyList<string> AlgorithmIds => [Algorithm];
 }
 
-[When("kind", "mean-error")]
-[Description("Each algorithm's mean percentage of error on a sample, and its spread over the graphs.")]
-internal sealed class MeanErrorFigure : ComparisonFigure;
-
-[When("kind", "box-plot")]
-[Description("The quartiles of each algorithm's percentage of error over the graphs of a sample.")]
-internal sealed class BoxFigure : ComparisonFigure;
-
-[When("kind", "performance-profile")]
-[Description("Dolan and Moré's profile: on what share of the graphs each algorithm is within a factor of the best.")]
-internal sealed class ProfileFigure : ComparisonFigure;
-
-[When("kind", "error-time")]
-[Description("Each algorithm's mean percentage of error against its time a trial, which depends on the machine.")]
-internal sealed class ErrorTimeFigure : ComparisonFigure;
-
-[When("kind", "sweep")]
-[Description("Each algorithm's mean percentage of error, with its 95% band, against a property of the graphs.")]
-internal sealed class SweepFigure : ComparisonFigure
+/// <summary>A figure against a property of the graphs. A study gets one for each property that it varies.</summary>
+internal abstract class SweepFigure : ComparisonFigure
 {
     public const string Vertices = "vertices", Edges = "edges", Density = "density";
 
@@ -71,50 +54,5 @@ internal sealed class SweepFigure : ComparisonFigure
     internal static IReadOnlyList<string> Measures { get; } = [Vertices, Edges, Density];
 
     [Description("A parameter of the sample's families, such as p, or one of vertices, edges and density.")]
-    public required string X { get; init; }
-}
-
-[When("kind", "path-ratio")]
-[Description("The ratio to the optimum against n on a sample of paths, with the exact values and limits.")]
-internal sealed class PathRatioFigure : SampleFigure
-{
-    public required List<string> Algorithms { get; init; }
-
-    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
-}
-
-[When("kind", "ranks"), Description("The rank by worst case, against the measured rank on each sample.")]
-internal sealed class RanksFigure : FigureSpec
-{
-    public required List<string> Samples { get; init; }
-
-    [Description("Algorithms from the best worst-case ratio to the worst. Those that tie share an inner list.")]
-    public required List<List<string>> WorstCase { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => Samples;
-
-    internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
-}
-
-[When("kind", "error-grid")]
-[Description("Each algorithm's mean percentage of error on each of several samples, beside its guarantee.")]
-internal sealed class ErrorGridFigure : FigureSpec
-{
-    public required List<string> Samples { get; init; }
-
-    [Description("From the top row down.")]
-    public required List<string> Algorithms { get; init; }
-
-    internal override IReadOnlyList<string> SampleIds => Samples;
-
-    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
-}
-
-[When("kind", "drawing")]
-[Description("One generated graph, drawn in its layers if it has them, and otherwise on a circle.")]
-internal sealed class DrawingFigure : FigureSpec
-{
-    public const int MaxVertices = 200;
-
-    public required FamilySpec Graph { get; init; }
+    public required string X { get; set; }
 }

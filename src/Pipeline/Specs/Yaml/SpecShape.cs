@@ -23,7 +23,7 @@ internal static class SpecShape
         from kind in type.Assembly.GetTypes()
         where kind.IsSubclassOf(type)
         from when in kind.GetCustomAttributes<WhenAttribute>()
-        orderby kind.Name
+        orderby when.Value, kind.Name
         select (when, kind);
 
     /// <summary>An enum's values by their names in a spec.</summary>

@@ -1,0 +1,19 @@
+using VcRepro.Pipeline.Specs;
+
+namespace VcRepro.Pipeline.Reporting.Tables;
+
+/// <summary>A table's files in a run folder.</summary>
+internal static class TableFiles
+{
+    public static (string Path, string Text)[] Of(TableSpec spec, RunView run)
+    {
+        var table = Table.Of(spec, run);
+        string notes = run.Notes(spec);
+        return
+        [
+            ($"tables/{spec.Id}.csv", CsvTable.Write(table, notes)),
+            ($"tables/{spec.Id}.md", MarkdownTable.Write(table, spec.Label, notes)),
+            ($"tables/{spec.Id}.tex", LatexTable.Write(table, spec.Id, spec.Label, notes)),
+        ];
+    }
+}

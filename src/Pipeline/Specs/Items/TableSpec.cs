@@ -1,0 +1,40 @@
+using System.ComponentModel;
+
+namespace VcRepro.Pipeline.Specs;
+
+/// <summary>The keys that all tables have. Each kind is a subclass among the report's tables.</summary>
+internal abstract class TableSpec : ItemSpec
+{
+    public required string Kind { get; set; }
+
+    [Description("Default: all that run the study's algorithms.")]
+    public List<string> Samples { get; set; } = [];
+
+    [Description("Default: those that run on all of its samples.")]
+    public List<string> Algorithms { get; set; } = [];
+
+    internal override IReadOnlyList<string> SampleIds => Samples;
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
+
+    /// <summary>Those of its statistics that have a rule for comparing them with a published value.</summary>
+    internal virtual IEnumerable<string> JudgedStatistics => [];
+
+    /// <summary>Whether a variant may put another algorithm behind its published numbers.</summary>
+    internal virtual bool AllowsSwaps => true;
+
+    /// <summary>The algorithms whose results a cell reads.</summary>
+    internal virtual IReadOnlyList<string> AlgorithmsBehindCellOf(string algorithm) => [algorithm];
+
+    internal override void Default(Study study)
+    {
+        if (Samples is [])
+        {
+            // To take in a sample that names its own algorithms would make it run the others too.
+            var usual = study.Samples.Where(sample => sample.Algorithms is []).ToList();
+            Samples = [.. (usual is [] ? study.Samples : usual).Select(sample => sample.Id)];
+        }
+        if (Algorithms is [])
+            Algorithms = study.CommonAlgorithms(Samples);
+    }
+}
