@@ -86,7 +86,12 @@ Task("Benchmark").Description("Takes one of the measurements in docs/performance
 Task("Pack").Description("Builds the tool's and the library's packages in artifacts/, unless a kernel is unchecked.")
     .IsDependentOn("Build")
     .Does(() => Vcrepro("check-kernels"))
-    .Does(() => Dotnet("pack", "-c", "Release", "-o", "artifacts"));
+    .Does(() =>
+    {
+        // With a record of this very source, an installed tool never has to run the probes.
+        Vcrepro("check-kernels", "--accept=src/Engine/obj/kernels.txt");
+        Dotnet("pack", "-c", "Release", "-o", "artifacts", "-p:KernelRecord=obj/kernels.txt");
+    });
 
 if (!Tasks.Any(task => task.Name.Equals(target, StringComparison.OrdinalIgnoreCase)))
     Fail(2, $"error: there is no target '{target}'; choose from {string.Join(", ", Tasks.Select(task => task.Name))}");

@@ -8,7 +8,7 @@ namespace VcRepro.Pipeline.Tests;
 /// </summary>
 public class LayoutTests
 {
-    [TestCase("Engine", "Source Statistics Graphs Formats Optimum Theory Kernels Algorithms Generators")]
+    [TestCase("Engine", "Statistics Graphs Formats Optimum Theory Generators Kernels Algorithms")]
     [TestCase(
         "Pipeline",
         "Text Threads Specs Results Storage Planning Running Verdicts Diff Reporting Cluster Workflows Regress "

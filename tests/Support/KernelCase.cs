@@ -19,7 +19,7 @@ public sealed class KernelCase
         string id, Func<Graph, Kernel> make, int maxVertices = Any, int maxDegree = Any, bool forests = false)
     {
         var registered = AlgorithmRegistry.Get(id);
-        Forced = new(id, registered.Name, registered.Prepare) { Kernels = new(make) };
+        Forced = new(id, registered.Name, registered.Prepare) { Kernels = make };
         fits = g => g.VertexCount <= maxVertices && g.MaxDegree <= maxDegree && (!forests || g.IsForest());
         using var sample = make(Graph.FromEdges(2, new Edge(0, 1)));
         Type = sample.GetType();

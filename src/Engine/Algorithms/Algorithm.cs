@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
@@ -24,17 +23,11 @@ public sealed class Algorithm
     /// </param>
     /// <param name="name">The name in full.</param>
     /// <param name="prepare">Makes the algorithm ready for a graph.</param>
-    public Algorithm(string id, string name, Func<Graph, ICoverFinder> prepare) : this(id, name, prepare, text: "") { }
-
-    // The registry's entries come here, and so keep their source text.
-    [OverloadResolutionPriority(1)]
-    internal Algorithm(
-        string id, string name, Func<Graph, ICoverFinder> prepare,
-        [CallerArgumentExpression(nameof(prepare))] string text = "")
+    public Algorithm(string id, string name, Func<Graph, ICoverFinder> prepare)
     {
         Id = id;
         Name = name;
-        Readable = new(prepare, text);
+        Prepare = prepare;
     }
 
     /// <summary>The short name, such as <c>GIC</c>.</summary>
@@ -55,10 +48,11 @@ public sealed class Algorithm
     /// </summary>
     internal string Parameters { get; init; } = "";
 
-    internal Recipe<ICoverFinder> Readable { get; }
+    /// <summary>Makes the readable version ready for a graph.</summary>
+    internal Func<Graph, ICoverFinder> Prepare { get; }
 
     /// <summary>Picks the kernel for a graph, where one fits. It is null for an algorithm without kernels.</summary>
-    internal Recipe<Kernel?>? Kernels { get; init; }
+    internal Func<Graph, Kernel?>? Kernels { get; init; }
 
     /// <summary>Runs the algorithm once. The same seed gives the same cover.</summary>
     /// <returns>One flag for each vertex, set for those in the cover.</returns>
@@ -73,13 +67,10 @@ public sealed class Algorithm
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
-    /// <summary>Makes the readable version ready for a graph.</summary>
-    internal ICoverFinder Prepare(Graph graph) => Readable.For(graph);
-
     /// <summary>Makes ready for blocks of trials on a graph.</summary>
     internal Kernel Start(Graph graph, Implementation implementation)
     {
-        var kernel = implementation is Implementation.Kernels ? Kernels?.For(graph) : null;
+        var kernel = implementation is Implementation.Kernels ? Kernels?.Invoke(graph) : null;
         return kernel ?? new OneByOne(graph, Prepare(graph));
     }
 }

@@ -18,7 +18,7 @@ public static class AlgorithmRegistry
         new("GIC", "Greedy Independent Cover", g => new GreedyIndependentCover(g))
         {
             Rule = "Pick a vertex of least degree, cover its neighbours, and delete it and them. Repeat.",
-            Kernels = new(GreedyIndependentCoverKernels.For),
+            Kernels = GreedyIndependentCoverKernels.For,
             Guarantees = new()
             {
                 Minimal = true,
@@ -31,7 +31,7 @@ public static class AlgorithmRegistry
         new("MDG", "Maximum Degree Greedy", g => new MaximumDegreeGreedy(g))
         {
             Rule = "Cover and delete a vertex of greatest degree. Repeat.",
-            Kernels = new(MaximumDegreeGreedyKernels.For),
+            Kernels = MaximumDegreeGreedyKernels.For,
             Guarantees = new()
             {
                 AtMost = Ratio.Harmonic,
@@ -41,20 +41,20 @@ public static class AlgorithmRegistry
         new("SLL", "Sorted ListLeft", g => new ListLeft(g, ListOrder.Sorted))
         {
             Rule = "List the vertices by decreasing degree, and cover each that has a neighbour to its right.",
-            Kernels = new(g => ListLeftKernels.For(g, sorted: true)),
+            Kernels = g => ListLeftKernels.For(g, sorted: true),
             Guarantees = new() { AtMost = Ratio.Root },
         },
         new("SLR", "Sorted ListRight", g => new ListRight(g, ListOrder.Sorted))
         {
             Rule = "List the vertices by decreasing degree. From the right, cover each with an uncovered neighbour to "
                 + "its right.",
-            Kernels = new(g => ListRightKernels.For(g, sorted: true)),
+            Kernels = g => ListRightKernels.For(g, sorted: true),
             Guarantees = new() { Minimal = true, AtMost = Ratio.Linear },
         },
         new("LL", "ListLeft", g => new ListLeft(g, ListOrder.Uniform))
         {
             Rule = "List the vertices at random, and cover each one that has a neighbour to its right.",
-            Kernels = new(g => ListLeftKernels.For(g, sorted: false)),
+            Kernels = g => ListLeftKernels.For(g, sorted: false),
             Guarantees = new()
             {
                 AtMost = Ratio.Linear,
@@ -66,7 +66,7 @@ public static class AlgorithmRegistry
         new("LR", "ListRight", g => new ListRight(g, ListOrder.Uniform))
         {
             Rule = "Read a random list from the right, and cover each vertex with an uncovered neighbour to its right.",
-            Kernels = new(g => ListRightKernels.For(g, sorted: false)),
+            Kernels = g => ListRightKernels.For(g, sorted: false),
             Guarantees = new()
             {
                 Minimal = true,
@@ -79,7 +79,7 @@ public static class AlgorithmRegistry
         new("ED", "Edge Deletion", g => new EdgeDeletion(g))
         {
             Rule = "Pick an edge, and cover and delete both its ends. Repeat.",
-            Kernels = new(EdgeDeletionKernels.For),
+            Kernels = EdgeDeletionKernels.For,
             Guarantees = new()
             {
                 AtMost = Ratio.Two,
@@ -90,38 +90,38 @@ public static class AlgorithmRegistry
         new("DFS", "Depth First Search", g => new DepthFirstSearch(g, ascending: false))
         {
             Rule = "Search each component depth first from a random root, and cover each vertex with a child.",
-            Kernels = new(g => DepthFirstSearchKernels.For(g, ascending: false)),
+            Kernels = g => DepthFirstSearchKernels.For(g, ascending: false),
             Guarantees = new() { AtMost = Ratio.Two, OnPaths = new(2, "2", (n, _) => n - 2 + new Fraction(2, n)) },
         },
         new("DFS-fixed", "Depth First Search, neighbours in ascending order",
             g => new DepthFirstSearch(g, ascending: true))
         {
             Rule = "Like DFS, but neighbours are tried in ascending order, so only the root is random.",
-            Kernels = new(g => DepthFirstSearchKernels.For(g, ascending: true)),
+            Kernels = g => DepthFirstSearchKernels.For(g, ascending: true),
             Guarantees = new() { AtMost = Ratio.Two },
         },
         new("SLL-weak", "Sorted ListLeft, weakly shuffled", g => new ListLeft(g, ListOrder.Sorted | ListOrder.Weak))
         {
             Rule = $"Like SLL, {Weakly}",
-            Kernels = new(g => ListLeftKernels.ForWeakShuffle(g, sorted: true)),
+            Kernels = g => ListLeftKernels.ForWeakShuffle(g, sorted: true),
             Guarantees = new() { AtMost = Ratio.Root },
         },
         new("SLR-weak", "Sorted ListRight, weakly shuffled", g => new ListRight(g, ListOrder.Sorted | ListOrder.Weak))
         {
             Rule = $"Like SLR, {Weakly}",
-            Kernels = new(g => ListRightKernels.ForWeakShuffle(g, sorted: true)),
+            Kernels = g => ListRightKernels.ForWeakShuffle(g, sorted: true),
             Guarantees = new() { Minimal = true, AtMost = Ratio.Linear },
         },
         new("LL-weak", "ListLeft, weakly shuffled", g => new ListLeft(g, ListOrder.Weak))
         {
             Rule = $"Like LL, {Weakly}",
-            Kernels = new(g => ListLeftKernels.ForWeakShuffle(g, sorted: false)),
+            Kernels = g => ListLeftKernels.ForWeakShuffle(g, sorted: false),
             Guarantees = new() { AtMost = Ratio.Linear },
         },
         new("LR-weak", "ListRight, weakly shuffled", g => new ListRight(g, ListOrder.Weak))
         {
             Rule = $"Like LR, {Weakly}",
-            Kernels = new(g => ListRightKernels.ForWeakShuffle(g, sorted: false)),
+            Kernels = g => ListRightKernels.ForWeakShuffle(g, sorted: false),
             Guarantees = new() { Minimal = true, AtMost = Ratio.Linear },
         },
         // Register your algorithm here.

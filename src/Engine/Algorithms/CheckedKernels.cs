@@ -1,39 +1,90 @@
-using VcRepro.Engine.Source;
+using System.Collections.Concurrent;
 
 namespace VcRepro.Engine.Algorithms;
 
 /// <summary>
-/// The record of which kernels were found to match their readable version. Each line has an algorithm's id, and the
-/// hashes that the two versions' source had then. An edit to either leaves the kernels unchecked.
+/// Decides which kernels may serve: those that still behave, like their readable version, as they did when the two were
+/// found to agree. A line of the record has an algorithm's id, its <see cref="Behaviour"/>, and a hash of the source
+/// that showed it. So the probes run only for another source, and what they find is noted in the same form.
 /// </summary>
-internal sealed class CheckedKernels(string text)
+/// <param name="record">The accepted lines.</param>
+/// <param name="source">A hash of the engine's source.</param>
+/// <param name="notesFolder">Where to note what the probes find.</param>
+internal sealed class CheckedKernels(string record, UInt128 source, string notesFolder)
 {
     public const string FileName = "golden/kernels.txt";
 
-    private readonly string[][] lines = [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => line.Split(' '))];
+    private readonly ConcurrentDictionary<Algorithm, Lazy<Behaviour>> known = [];
 
     /// <summary>The record as it was when this library was built.</summary>
-    public static CheckedKernels OfThisBuild { get; } = new(Embedded.Read(FileName));
-
-    public static string Line(Algorithm algorithm) =>
-        $"{algorithm.Id} {algorithm.Readable.Hash:x32} {algorithm.Kernels?.Hash:x32}";
+    public static CheckedKernels OfThisBuild { get; } = new(
+        SourceFiles.Read(typeof(CheckedKernels).Assembly, FileName),
+        SourceFiles.Hash(SourceFiles.Of(typeof(CheckedKernels).Assembly)),
+        Path.Combine(AppContext.BaseDirectory, "probed"));
 
     /// <summary>The kernels if there are any and they are checked, or else the readable version.</summary>
     public Implementation Trusted(Algorithm algorithm) =>
         algorithm.Kernels is null || IsUnchecked(algorithm) ? Implementation.Readable : Implementation.Kernels;
 
     public bool IsUnchecked(Algorithm algorithm) =>
-        WasEdited(algorithm, Implementation.Readable) || WasEdited(algorithm, Implementation.Kernels);
+        algorithm.Kernels is not null && Present(algorithm) != Accepted(algorithm);
 
-    /// <summary>Whether one version was edited since the check. Without kernels there is nothing to check.</summary>
-    public bool WasEdited(Algorithm algorithm, Implementation implementation)
+    /// <summary>The behaviour that the two versions had when they last agreed, or null if they never did.</summary>
+    public Behaviour? Accepted(Algorithm algorithm) => Find(record, algorithm)?.Behaviour;
+
+    /// <summary>The behaviour of this build.</summary>
+    public Behaviour Present(Algorithm algorithm) =>
+        known.GetOrAdd(algorithm, _ => new(() => RecallOrProbe(algorithm))).Value;
+
+    public string Line(Algorithm algorithm, Behaviour behaviour) =>
+        $"{algorithm.Id} {behaviour.Readable} {behaviour.Kernels} {SourceOf(algorithm)}\n";
+
+    private static (Behaviour Behaviour, string Source)? Find(string text, Algorithm algorithm)
     {
-        if (algorithm.Kernels is null)
-            return false;
-        if (Array.Find(lines, line => line[0] == algorithm.Id) is not [_, var readable, var kernels])
-            return true;
-        return implementation is Implementation.Readable
-            ? readable != $"{algorithm.Readable.Hash:x32}"
-            : kernels != $"{algorithm.Kernels.Hash:x32}";
+        foreach (string line in text.Split('\n', StringSplitOptions.TrimEntries))
+            if (line.Split(' ') is [var id, var readable, var kernels, var source] && id == algorithm.Id)
+                return (new(readable, kernels), source);
+        return null;
+    }
+
+    private string SourceOf(Algorithm algorithm) => $"{SourceFiles.Hash([(algorithm.Parameters, source)]):x32}";
+
+    private Behaviour RecallOrProbe(Algorithm algorithm)
+    {
+        string note = Path.Combine(notesFolder, $"{Uri.EscapeDataString(algorithm.Id)}.txt");
+        if ((Recall(record, algorithm) ?? Recall(TryRead(note), algorithm)) is { } recalled)
+            return recalled;
+        var behaviour = Probes.Run(algorithm);
+        TryWrite(note, Line(algorithm, behaviour));
+        return behaviour;
+    }
+
+    private Behaviour? Recall(string text, Algorithm algorithm) =>
+        Find(text, algorithm) is var (behaviour, shownBy) && shownBy == SourceOf(algorithm) ? behaviour : null;
+
+    private static string TryRead(string note)
+    {
+        try
+        {
+            return File.ReadAllText(note);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return "";
+        }
+    }
+
+    // The source's hash comes last, so a note that is cut short matches nothing.
+    private void TryWrite(string note, string line)
+    {
+        try
+        {
+            Directory.CreateDirectory(notesFolder);
+            File.WriteAllText(note, line);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // A build in a read-only folder probes at each start.
+        }
     }
 }

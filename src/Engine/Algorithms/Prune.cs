@@ -11,10 +11,10 @@ internal sealed class Prune(Graph graph, ICoverFinder first) : ICoverFinder
 {
     public const string Rule = "Then drop, in random order, each vertex whose neighbours are all covered.";
 
-    private readonly VertexList lists = new(graph, ListOrder.Uniform);
+    private readonly SpareVertices spare = new(graph);
 
     public static Algorithm After(Algorithm first) => new(
-        $"{first.Id}+prune", $"{first.Name}, pruned", g => new Prune(g, first.Prepare(g)), first.Readable.Source)
+        $"{first.Id}+prune", $"{first.Name}, pruned", g => new Prune(g, first.Prepare(g)))
     {
         Rule = $"{first.Rule} {Rule}",
         Parameters = first.Parameters,
@@ -30,8 +30,6 @@ internal sealed class Prune(Graph graph, ICoverFinder first) : ICoverFinder
     public void Find(ref Rng rng, Span<bool> cover)
     {
         first.Find(ref rng, cover);
-        foreach (int vertex in lists.Draw(ref rng))
-            if (cover[vertex] && cover.HasAll(graph.Neighbours(vertex)))
-                cover[vertex] = false;
+        spare.Drop(ref rng, cover);
     }
 }

@@ -11,10 +11,7 @@ public static class Simulation
     /// Runs the trials on the calling thread. The result depends on the arguments alone: not on the processor, nor on
     /// what else is run.
     /// </summary>
-    /// <exception cref="InvalidCoverException">
-    /// A trial left an edge uncovered. Every trial is checked, except in the built-in algorithms' fast kernels, where
-    /// the last of each block is.
-    /// </exception>
+    /// <exception cref="InvalidCoverException">A trial left an edge uncovered. Every trial is checked.</exception>
     public static SizeHistogram Run(Graph graph, Algorithm algorithm, int trials, ulong seed) =>
         Run(graph, algorithm, CheckedKernels.OfThisBuild.Trusted(algorithm), trials, seed);
 
@@ -38,8 +35,6 @@ public static class Simulation
         ulong series = Rng.Derive(seed, $"{graph.Fingerprint:x32} {algorithm.Id}");
         int blockSize = BlockSize(graph);
         var counts = new int[graph.VertexCount + 1];
-        var cover = new bool[graph.VertexCount];
-        var checker = new CoverChecker(graph);
         Span<int> block = stackalloc int[blockSize];
 
         for (long done = 0; done < trials; done += blockSize)
@@ -47,13 +42,11 @@ public static class Simulation
             var sizes = block[..(int)Math.Min(blockSize, trials - done)];
             long blockNumber = (firstTrial + done) / blockSize;
             kernel.Run(new Rng(Rng.Derive(series, blockNumber)), sizes);
+            if (kernel.Fault is { } fault)
+                throw InvalidCoverException.Because(fault);
             foreach (int size in sizes)
                 counts[size]++;
-            kernel.CopyLastCover(cover);
-            CheckSize(cover, sizes[^1]);
-            checker.Add(cover);
         }
-        checker.CheckWaiting();
         return SizeHistogram.FromCounts(Occurring(counts));
     }
 
@@ -62,11 +55,5 @@ public static class Simulation
         for (int size = 0; size < counts.Length; size++)
             if (counts[size] > 0)
                 yield return (size, counts[size]);
-    }
-
-    private static void CheckSize(ReadOnlySpan<bool> cover, int size)
-    {
-        if (cover.Count(true) != size)
-            throw InvalidCoverException.Because($"{cover.Count(true)} vertices were counted as {size}");
     }
 }

@@ -12,7 +12,7 @@ internal abstract unsafe class DepthFirstKernel : LockstepKernel
 {
     private readonly int[][] components;
 
-    protected DepthFirstKernel(Graph graph, bool ascending) : base(graph.VertexCount)
+    protected DepthFirstKernel(Graph graph, bool ascending) : base(graph)
     {
         components = graph.ComponentsWithEdges();
         Ascending = ascending;

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
+using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 
 namespace VcRepro.Engine.Kernels;
 
@@ -8,20 +10,16 @@ namespace VcRepro.Engine.Kernels;
 /// A kernel whose trials take turns, a step each. One trial's steps form a long chain of dependent instructions; those
 /// of different trials can overlap, as long as no branch depends on chance.
 /// </summary>
-internal abstract unsafe class LockstepKernel : Kernel
+internal abstract unsafe class LockstepKernel : BlockKernel
 {
     protected const int Together = LockstepDraws.Together;
 
-    private readonly int vertices;
-    private int lastTrial;
-
-    protected LockstepKernel(int vertices)
+    protected LockstepKernel(Graph graph) : base(graph)
     {
-        this.vertices = vertices;
         Draws = new(Memory);
         Choices = Memory.Take<int>(Together);
         Drawn = Memory.Take<int>(Together);
-        Covered = Memory.Take<byte>(vertices * Together);
+        Covered = Memory.Take<byte>(VertexCount * Together);
     }
 
     protected LockstepDraws Draws { get; }
@@ -39,24 +37,15 @@ internal abstract unsafe class LockstepKernel : Kernel
     protected int[]? Original { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public sealed override void Run(Rng rng, Span<int> sizes)
+    protected sealed override void Find(ref Rng rng, Trials* covered, int trials)
     {
         Draws.Seed(ref rng);
-        int* together = stackalloc int[Together];
-        for (int first = 0; first < sizes.Length; first += Together)
+        for (int group = 0; group * Together < trials; group++)
         {
-            new Span<byte>(Covered, vertices * Together).Clear();
+            new Span<byte>(Covered, VertexCount * Together).Clear();
             RunTogether();
-            CountCovered(together);
-            new Span<int>(together, Math.Min(Together, sizes.Length - first)).CopyTo(sizes[first..]);
+            CopyToLanes(covered, group);
         }
-        lastTrial = (sizes.Length - 1) % Together;
-    }
-
-    public sealed override void CopyLastCover(Span<bool> cover)
-    {
-        for (int v = 0; v < vertices; v++)
-            cover[Original?[v] ?? v] = Covered[v * Together + lastTrial] != 0;
     }
 
     /// <summary>Runs the trials, and marks their covers in <see cref="Covered"/>, which starts clear.</summary>
@@ -68,17 +57,14 @@ internal abstract unsafe class LockstepKernel : Kernel
     protected void Draw(int* drawn) => Draws.Below(new(Choices, Together), new(drawn, Together));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountCovered(int* sizes)
+    private void CopyToLanes(Trials* covered, int group)
     {
-        for (int first = 0; first < Together; first += Vector128<byte>.Count)
+        int[]? original = Original;
+        byte* flags = Covered;
+        for (int v = 0; v < VertexCount; v++, flags += Together)
         {
-            var size = Vector512<uint>.Zero;
-            for (int v = 0; v < vertices; v++)
-            {
-                var flags = Vector128.Min(Vector128.Load(Covered + v * Together + first), Vector128<byte>.One);
-                size += Vector512.WidenLower(Vector256.WidenLower(flags.ToVector256Unsafe()).ToVector512Unsafe());
-            }
-            size.Store((uint*)sizes + first);
+            uint leftOut = Vector256.IsZero(Vector256.Load(flags)).ExtractMostSignificantBits();
+            ((uint*)(covered + (original?[v] ?? v)))[group] = ~leftOut;
         }
     }
 }

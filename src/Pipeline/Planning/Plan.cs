@@ -38,7 +38,7 @@ internal sealed record Plan(
         var identity = new RunIdentity(
             Spec: Checksum.Of(study.Files.Select(file => file.Text)),
             Graphs: Checksum.Of(graphs.Select(graph => $"{graph.Facts.Name} {graph.Facts.Fingerprint.Hex()}")),
-            Build: Checksum.Of(codes.Append($"{CodeFingerprint.OfOptimumSearch}")));
+            Build: Checksum.Of(codes.Append($"{CodeFingerprint.WithoutAlgorithms}")));
         return new(study, settings, jobs, identity, loaded.Files);
     }
 

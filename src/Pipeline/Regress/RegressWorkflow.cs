@@ -29,7 +29,7 @@ internal sealed class RegressWorkflow(RunOptions options, bool strict, bool full
 
         var record = CheckedKernels.OfThisBuild;
         var editedKernels = AlgorithmRegistry.WithKernels
-            .Where(algorithm => record.WasEdited(algorithm, Implementation.Kernels)).ToList();
+            .Where(algorithm => record.Present(algorithm).Kernels != record.Accepted(algorithm)?.Kernels).ToList();
         string[] kernels = [.. editedKernels.Select(algorithm => algorithm.Id)];
         string[] readable = [.. old.Rows.Select(row => row.Algorithm).Distinct().Where(NeedsItsReadableVersion)];
         var looks = Look.Plan(old.Manifest.Settings.Trials, readable, kernels, mayStopEarly: !full);
@@ -63,7 +63,8 @@ internal sealed class RegressWorkflow(RunOptions options, bool strict, bool full
 
     private static bool NeedsItsReadableVersion(string id) =>
         AlgorithmRegistry.Find(id) is { } algorithm
-        && (algorithm.Kernels is null || CheckedKernels.OfThisBuild.WasEdited(algorithm, Implementation.Readable));
+        && (algorithm.Kernels is null || CheckedKernels.OfThisBuild.Present(algorithm).Readable
+            != CheckedKernels.OfThisBuild.Accepted(algorithm)?.Readable);
 
     /// <summary>The first look that fails, or else the last.</summary>
     private (Look, Regression) FirstToFail(List<Look> looks, ComparedRun old, string[] readable)

@@ -13,8 +13,6 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Impleme
 {
     private const long PartCost = 500_000_000;
 
-    private static readonly UInt128 SharedCode = CodeFingerprint.Of(nameof(BuiltInRunner), nameof(TrialSeries));
-
     /// <summary>Runs the kernels if they are checked, and else the readable version.</summary>
     public BuiltInRunner(Algorithm algorithm, int trials)
         : this(algorithm, CheckedKernels.OfThisBuild.Trusted(algorithm), trials) { }
@@ -28,8 +26,8 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Impleme
             .Where(runner => runner is { Implementation: Implementation.Readable, Algorithm.Kernels: not null })
             .Select(runner => runner.Id).ToList();
         if (slowed is not [])
-            Terminal.Note($"note: {string.Join(", ", slowed)} will run the slower, "
-                + "readable version, since the code was edited; 'dotnet cake --target=Accept' checks the fast kernels");
+            Terminal.Note($"note: {string.Join(", ", slowed)} will run the slower, readable version, since an edit "
+                + "changed the covers; 'dotnet cake --target=Accept' checks the fast kernels");
     }
 
     // Right to within a factor of a few.
@@ -65,10 +63,6 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Impleme
         }
     }
 
-    // Kernels leave some graphs to the readable version, so that counts either way.
-    private static UInt128 CodeOf(Algorithm algorithm, Implementation implementation)
-    {
-        var kernels = implementation is Implementation.Kernels ? algorithm.Kernels?.Hash : null;
-        return Checksum.Of($"{SharedCode} {algorithm.Readable.Hash} {kernels} {algorithm.Parameters}");
-    }
+    private static UInt128 CodeOf(Algorithm algorithm, Implementation implementation) =>
+        Checksum.Of($"{CodeFingerprint.OfEverything} {algorithm.Id} {implementation} {algorithm.Parameters}");
 }

@@ -10,7 +10,7 @@ internal static class OptimumSearch
 {
     public static OptimumBounds Of(Graph graph, Cache cache)
     {
-        var key = Checksum.Of($"optimum {graph.Fingerprint.Hex()} {CodeFingerprint.OfOptimumSearch.Hex()}");
+        var key = Checksum.Of($"optimum {graph.Fingerprint.Hex()} {CodeFingerprint.WithoutAlgorithms.Hex()}");
         if (cache.Find(key)?.Split(' ') is [var lower, var upper, var source])
             return new(int.Parse(lower, null), int.Parse(upper, null), Enum.Parse<OptimumSource>(source));
         var optimum = Search(graph);

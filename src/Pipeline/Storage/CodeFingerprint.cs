@@ -1,20 +1,24 @@
-using VcRepro.Engine.Source;
+using VcRepro.Engine;
 
 namespace VcRepro.Pipeline.Storage;
 
-/// <summary>Says which code did some stored work, so that the work is done again after an edit.</summary>
+/// <summary>
+/// Says which code did some stored work, so that the work is done again after an edit. Whole files count, comments and
+/// all, whether or not the work can reach them.
+/// </summary>
 internal static class CodeFingerprint
 {
-    /// <summary>Changes whenever the search's answers may have.</summary>
-    public static UInt128 OfOptimumSearch { get; } = Of("OptimumSearch");
+    private static readonly (string Path, UInt128 Hash)[] Files =
+    [
+        .. SourceFiles.Of(typeof(SourceFiles).Assembly),
+        .. SourceFiles.Of(typeof(CodeFingerprint).Assembly).Where(file => file.Path.Contains("/Running/")),
+    ];
 
-    /// <summary>
-    /// A hash of some of the tool's classes, whose files Pipeline.csproj must embed, and of all that they reach in the
-    /// engine. It cannot see a value that is read while the tool runs, nor code that is found by reflection.
-    /// </summary>
-    public static UInt128 Of(params string[] classes)
-    {
-        var sources = classes.Select(name => EmbeddedText.Read($"{name}.cs"));
-        return SourceTree.Engine.Hash(string.Join('\n', sources));
-    }
+    /// <summary>For the trials and times of built-in algorithms.</summary>
+    public static UInt128 OfEverything { get; } = SourceFiles.Hash(Files);
+
+    /// <summary>For optima and the trials of programs, which are too dear to lose to an edit of an algorithm.</summary>
+    public static UInt128 WithoutAlgorithms { get; } = SourceFiles.Hash(Files.Where(file => !IsAlgorithm(file.Path)));
+
+    public static bool IsAlgorithm(string path) => path.Split('/') is ["Engine", "Algorithms" or "Kernels", ..];
 }

@@ -1,65 +1,89 @@
 using VcRepro.Engine.Algorithms;
+using VcRepro.Engine.Generators;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Source;
+using VcRepro.Engine.Kernels.Choices;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 
 public sealed class CheckedKernelsTests
 {
-    private const bool Ascending = true;
+    private const int Source = 1, EditedSource = 2;
 
-    private static readonly Algorithm Gic = AlgorithmRegistry.Get("GIC");
+    private static readonly Algorithm Ll = AlgorithmRegistry.Get("LL");
+
+    private static readonly Lazy<string> Accepted =
+        new(() => $"MDG 0 0 0\r\n{new CheckedKernels("", Source, "").Line(Ll, Probes.Run(Ll))}");
 
     [Test]
-    public void Every_kernel_was_checked_after_the_last_edit() => Assert.That(
+    public void Every_kernel_behaves_as_when_it_was_checked() => Assert.That(
         AlgorithmRegistry.WithUncheckedKernels, Is.Empty,
-        "These algorithms, their kernels or a helper of theirs were edited, so runs use the slower, readable version. "
+        "These algorithms or their kernels give other covers than before, so runs use the slower, readable version. "
         + "`dotnet cake --target=Accept` compares the two, and restores the kernels if they agree.");
 
-    [TestCase("GreedyIndependentCover.cs", true, false)]
-    [TestCase("ShrinkingGraph.cs", true, false)]
-    [TestCase("Rng.cs", true, true)]
-    [TestCase("Graph.cs", true, true)]
-    [TestCase("GraphStructure.cs", true, true)]
-    [TestCase("Limits.cs", false, true)]
-    [TestCase("LaneCounter.cs", false, true)]
-    [TestCase("AlgorithmRegistry.cs", false, false)]
-    [TestCase("MaximumDegreeGreedy.cs", false, false)]
-    [TestCase("EdgeDeletionLanes.cs", false, false)]
-    [TestCase("OptimumSolver.cs", false, false)]
-    public void An_edit_counts_for_the_version_that_can_reach_it(string file, bool readable, bool kernels)
+    [Test]
+    public void The_probes_reach_every_family() => Assert.That(
+        Probes.Graphs.Select(named => named.Name.Split(' ')[0]),
+        Is.SupersetOf(GraphFamily.All.Select(family => family.Name)));
+
+    [Test]
+    public void The_probes_reach_every_kernel()
     {
-        string edited = Embedded.SourcePaths.Single(path => path.Split('/', '\\')[^1] == file);
-        var tree = new SourceTree(
-            Embedded.SourcePaths.Select(path => Embedded.Read(path) + (path == edited ? "class Added;" : "")));
-        Assert.That(tree.Hash(Gic.Readable.Source) != Gic.Readable.Hash, Is.EqualTo(readable));
-        Assert.That(tree.Hash(Gic.Kernels.Source) != Gic.Kernels.Hash, Is.EqualTo(kernels));
+        var reached = AlgorithmRegistry.WithKernels.SelectMany(_ => Probes.Graphs, (algorithm, named) =>
+        {
+            using var kernel = algorithm.Kernels(named.Graph);
+            return (algorithm.Id, kernel?.GetType());
+        });
+        Assert.That(KernelCase.All.Select(kernel => (kernel.Forced.Id, kernel.Type)).Except(reached), Is.Empty);
     }
 
     [Test]
-    public void Kernels_serve_only_with_their_own_line([Values("", "GIC", "GIC 0", "GIC 0 0", "GIC 0 0 0")] string line)
+    public void The_accepted_source_runs_no_probe_and_a_harmless_edit_runs_them_once()
     {
-        Assert.That(new CheckedKernels(line).Trusted(Gic), Is.EqualTo(Implementation.Readable));
-        var record = new CheckedKernels($"MDG 0 0\r\n{CheckedKernels.Line(Gic)}\r\n");
-        Assert.That(record.Trusted(Gic), Is.EqualTo(Implementation.Kernels));
+        using var notes = new TempFolder();
+        int prepared = 0;
+        ICoverFinder Counting(Graph graph)
+        {
+            Interlocked.Increment(ref prepared);
+            return Ll.Prepare(graph);
+        }
+
+        int PreparedBy(int source)
+        {
+            prepared = 0;
+            var record = new CheckedKernels(Accepted.Value, (UInt128)source, notes.Root);
+            Assert.That(record.IsUnchecked(new("LL", "", Counting) { Kernels = Ll.Kernels }), Is.False);
+            return prepared;
+        }
+
+        int[] counts = [PreparedBy(Source), PreparedBy(EditedSource), PreparedBy(EditedSource)];
+        Assert.That(counts, Is.EqualTo(new[] { 0, Probes.Graphs.Count, 0 }));
     }
 
     [Test]
-    public void A_definition_that_uses_its_surroundings_names_their_class()
+    public void An_edit_to_either_version_that_acts_on_one_probe_takes_the_kernels_off([Values] bool inKernel)
     {
-        bool captured = Gic.Id is "GIC";
-        Func<Graph, ICoverFinder> named = g => new EdgeDeletion(g);
-        Algorithm[] dependent =
-        [
-            new("member", "", g => new DepthFirstSearch(g, Ascending)),
-            new("variable", "", g => new DepthFirstSearch(g, captured)),
-            new("named", "", named),
-        ];
-        Assert.That(dependent.Select(each => each.Readable.Source), Has.All.EndWith(nameof(CheckedKernelsTests)));
-        Assert.That(Gic.Readable.Source, Does.Not.Contain(nameof(AlgorithmRegistry)));
+        using var notes = new TempFolder();
+        bool IsHit(Graph graph) => graph.VertexCount == 700;
+        Algorithm edited = inKernel
+            ? new("LL", "", Ll.Prepare) { Kernels = g => ListLeftKernels.For(g, sorted: IsHit(g)) }
+            : new("LL", "", g => IsHit(g) ? throw new InvalidOperationException() : Ll.Prepare(g))
+            {
+                Kernels = Ll.Kernels,
+            };
+
+        var record = new CheckedKernels(Accepted.Value, EditedSource, notes.Root);
+        Assert.That(record.Trusted(edited), Is.EqualTo(Implementation.Readable));
+        Assert.That(record.Present(edited).Readable == record.Accepted(edited).Readable, Is.EqualTo(inKernel));
+
+        var afterUndoing = new CheckedKernels(Accepted.Value, EditedSource + 1, notes.Root);
+        Assert.That(afterUndoing.Trusted(Ll), Is.EqualTo(Implementation.Kernels));
     }
 
     [Test]
-    public void Every_algorithm_has_a_hash_of_its_own() =>
-        Assert.That(AlgorithmRegistry.All.Select(algorithm => algorithm.Readable.Hash), Is.Unique);
+    public void Kernels_serve_only_with_a_whole_line_of_their_own([Values("", "LL 0 0", "LL 0 0 0")] string line)
+    {
+        using var folder = new TempFolder();
+        string unwritable = Path.Combine(folder.Write("file", ""), "notes");
+        Assert.That(new CheckedKernels(line, Source, unwritable).Trusted(Ll), Is.EqualTo(Implementation.Readable));
+    }
 }

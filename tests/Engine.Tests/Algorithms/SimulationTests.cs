@@ -2,6 +2,7 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Kernels;
 using VcRepro.Engine.Statistics;
+using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 
@@ -32,6 +33,15 @@ public sealed class SimulationTests
         Assert.That(parts, Is.Unique);
     }
 
+    // If blocks shared a stream, every size would come up an even number of times.
+    [Test]
+    public void The_blocks_of_one_call_have_streams_of_their_own([Values] bool fast)
+    {
+        var version = fast ? Fast : Implementation.Readable;
+        var sizes = Simulation.Run(Sample, AlgorithmRegistry.Get("LL"), version, 2 * Kernel.MaxTrials, seed: 1);
+        Assert.That(sizes.Bins.Select(bin => bin.Count % 2), Has.Some.EqualTo(1));
+    }
+
     [Test]
     public void An_invalid_cover_is_reported_with_its_edge() => Assert.That(
         () => Simulation.Run(TestGraphs.Parse(3, "12"),
@@ -52,29 +62,41 @@ public sealed class SimulationTests
 
     // The covers of a large graph are checked in another way.
     [Test]
-    public void A_kernels_invalid_block_is_reported([Values(40, 100_001)] int vertices, [Values(0, 31, 33)] int block)
+    public void An_invalid_cover_of_a_large_graph_is_reported() => Assert.That(
+        () => Simulation.Run(
+            TestGraphs.Generate("path", 100_001).Graph, new("once", "Wrong once", _ => new WrongOnce(1)), 3, seed: 1),
+        Throws.TypeOf<InvalidCoverException>());
+
+    [Test]
+    public void An_invalid_cover_in_any_lane_of_a_kernel_is_reported()
     {
-        var path = TestGraphs.Generate("path", vertices).Graph;
-        var algorithm = new Algorithm("block", "Wrong in a block", _ => new ConstantFinder(covered: true))
+        var path = TestGraphs.Generate("path", 40).Graph;
+        for (int lane = 0; lane < Kernel.MaxTrials; lane++)
         {
-            Kernels = new(_ => new WrongBlock(vertices, block)),
-        };
-        Assert.That(
-            () => Simulation.Run(path, algorithm, Implementation.Kernels, 34 * Simulation.BlockSize(path), seed: 1),
-            Throws.TypeOf<InvalidCoverException>().With.Message.Contains("edge 1 2 "));
+            int vertex = lane % 39;
+            var algorithm = new Algorithm("lane", "Wrong in a lane", _ => new ConstantFinder(covered: true))
+            {
+                Kernels = graph => new WrongLane(graph, lane, vertex),
+            };
+            Assert.That(
+                () => Simulation.Run(path, algorithm, Fast, 3 * Kernel.MaxTrials, seed: 1),
+                Throws.TypeOf<InvalidCoverException>().With.Message.Contains($"edge {vertex + 1} {vertex + 2} "));
+        }
     }
 
-    private sealed class WrongBlock(int vertices, int wrongBlock) : Kernel
+    // In its second block, one lane leaves out a vertex and the next one.
+    private sealed unsafe class WrongLane(Graph graph, int lane, int vertex) : BlockKernel(graph)
     {
-        private int block = -1;
+        private int blocks;
 
-        public override void Run(Rng rng, Span<int> sizes)
+        protected override void Find(ref Rng rng, Trials* covered, int trials)
         {
-            block++;
-            sizes.Fill(block == wrongBlock ? 0 : vertices);
+            blocks++;
+            if (blocks != 2)
+                return;
+            ((ulong*)(covered + vertex))[lane / 64] ^= 1UL << lane;
+            covered[vertex + 1] = covered[vertex];
         }
-
-        public override void CopyLastCover(Span<bool> cover) => cover.Fill(block != wrongBlock);
     }
 
     // Each of the first trials leaves out one end of the edge. Only the sixth leaves out both.

@@ -82,13 +82,14 @@ public class KernelTests(KernelCase kernel)
         {
             if (!kernel.CanRun(graph))
                 return;
-            using var running = kernel.Forced.Kernels.For(graph);
+            using var running = kernel.Forced.Kernels(graph);
             var cover = new bool[graph.VertexCount];
             foreach (int trials in new[] { 1, 7, 8, 9, 17, 65, 511, 512 })
             {
                 var sizes = new int[trials];
                 running.Run(new Rng((ulong)trials), sizes);
                 running.CopyLastCover(cover);
+                Assert.That(running.Fault, Is.Null);
                 Assert.That(
                     (graph.FindUncoveredEdge(cover), cover.Count(covered => covered)),
                     Is.EqualTo(((Edge?)null, sizes[^1])));
@@ -98,7 +99,7 @@ public class KernelTests(KernelCase kernel)
     [Test]
     public void A_block_allocates_nothing_and_ignores_the_blocks_before_it()
     {
-        using var running = kernel.Forced.Kernels.For(TestGraphs.Generate("path", 60).Graph);
+        using var running = kernel.Forced.Kernels(TestGraphs.Generate("path", 60).Graph);
         var (first, again) = (new int[Kernel.MaxTrials], new int[Kernel.MaxTrials]);
         running.Run(new Rng(1), first);
         running.Run(new Rng(2), again);

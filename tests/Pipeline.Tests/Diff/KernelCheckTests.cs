@@ -7,20 +7,9 @@ namespace VcRepro.Pipeline.Tests.Diff;
 [Parallelizable(ParallelScope.All)]
 public sealed class KernelCheckTests
 {
-    private static IEnumerable<Graph> Graphs => KernelCheck.Graphs.Select(named => named.Graph);
+    private static IEnumerable<Graph> Graphs => Probes.Graphs.Select(named => named.Graph);
 
     private static IEnumerable<WrongAlgorithm> Wrong => [.. WrongAlgorithms.All, .. WrongAlgorithms.Subtle];
-
-    [Test]
-    public void The_graphs_reach_every_kernel()
-    {
-        var reached = AlgorithmRegistry.WithKernels.SelectMany(_ => Graphs, (algorithm, graph) =>
-        {
-            using var kernel = algorithm.Kernels.For(graph);
-            return (algorithm.Id, kernel?.GetType());
-        });
-        Assert.That(KernelCase.All.Select(kernel => (kernel.Forced.Id, kernel.Type)).Except(reached), Is.Empty);
-    }
 
     [TestCaseSource(nameof(Wrong))]
     public void A_wrong_readable_version_is_rejected(WrongAlgorithm wrong) =>
@@ -36,7 +25,7 @@ public sealed class KernelCheckTests
     public void So_are_biased_ties_among_covers_of_one_size()
     {
         var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "GIC");
-        var tree = KernelCheck.Graphs.Single(named => named.Name == "tree n=400").Graph;
+        var tree = Probes.Graphs.Single(named => named.Name == "tree n=400").Graph;
         Assert.That(KernelCheck.Disagreement(WithRightKernels(wrong), tree), Does.Contain("other vertices"));
         Assert.That(KernelCheck.Disagreement(AlgorithmRegistry.Get("GIC"), tree), Is.Null);
     }
@@ -46,7 +35,7 @@ public sealed class KernelCheckTests
     {
         var crashing = new Algorithm("ED", "", g => new EdgeDeletion(g))
         {
-            Kernels = new(_ => throw new InvalidOperationException("No kernel.")),
+            Kernels = _ => throw new InvalidOperationException("No kernel."),
         };
         Assert.That(KernelCheck.Disagreements([crashing]).Single().How, Does.Contain("No kernel."));
     }

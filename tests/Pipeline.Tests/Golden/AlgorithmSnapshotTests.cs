@@ -50,7 +50,7 @@ public class AlgorithmSnapshotTests
     public void The_recorded_graphs_reach_every_kernel() => Assert.That(
         Recorded.SelectMany(_ => AllGraphs, (algorithm, instance) =>
         {
-            using var kernel = algorithm.Kernels?.For(instance.Build());
+            using var kernel = algorithm.Kernels?.Invoke(instance.Build());
             return kernel?.GetType().Name ?? nameof(OneByOne);
         }).Distinct(),
         Is.EquivalentTo(
@@ -70,7 +70,7 @@ public class AlgorithmSnapshotTests
     public void A_kernel_that_only_draws_other_numbers_is_diagnosed()
     {
         var right = AlgorithmRegistry.Get("LR");
-        var other = new Algorithm("LR", "", right.Prepare) { Kernels = new(g => new OneByOne(g, right.Prepare(g))) };
+        var other = new Algorithm("LR", "", right.Prepare) { Kernels = g => new OneByOne(g, right.Prepare(g)) };
         string diagnosis = Diagnose(Text(right), other);
         Assert.That(diagnosis, Does.Match(@"kernel +LR +equivalent").And.Match(@"readable +LR +identical"));
     }

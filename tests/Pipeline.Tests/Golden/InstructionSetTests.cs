@@ -1,4 +1,3 @@
-using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Storage;
 
@@ -12,17 +11,21 @@ public class InstructionSetTests
     public void Every_kernel_gives_the_same_bits_without_an_instruction_set(string runtimeSwitch, int widestVector)
     {
         using var folder = new TempFolder();
-        var withKernels = AlgorithmRegistry.WithKernels;
-        string spec = AlgorithmSnapshotTests.Spec + $"trials: 600\nalgorithms: [{string.Join(", ", withKernels)}]\n";
-        Assert.That(spec, Does.Contain("LR-weak"));
-        folder.Write("study.yaml", spec);
-        var start = Tool.StartInfo(folder.Root, "run", "study.yaml", "--shard", "0/1", "--out", "out");
-        start.Environment[runtimeSwitch] = "0";
+        ToolResult Run(params string[] arguments)
+        {
+            var start = Tool.StartInfo(folder.Root, arguments);
+            start.Environment[runtimeSwitch] = "0";
+            return Tool.Run(start);
+        }
 
-        Assert.That(Tool.Run(start).ExitCode, Is.Zero);
-        Assert.That(
-            folder.Read("out/results.csv"),
-            Is.EqualTo(ResultsCsv.Write(Studies.Run(Studies.Parse(spec)).Results)));
+        // This runs every kernel, even one that a study would leave out as unchecked.
+        var probed = Run("check-kernels");
+        Assert.That(probed.ExitCode, Is.Zero, probed.Error);
+
+        folder.Write("study.yaml", Studies.Small);
+        Assert.That(Run("run", "study.yaml", "--shard", "0/1", "--out", "out").ExitCode, Is.Zero);
+        var results = Studies.Run(Studies.Parse(Studies.Small)).Results;
+        Assert.That(ResultsCsv.ReadFile(folder["out/results.csv"]), Is.EqualTo(results));
         int used = int.Parse(Manifest.TryRead(folder["out"]).Machine.Split("-bit")[0].Split(' ')[^1], null);
         Assert.That(used, Is.LessThanOrEqualTo(widestVector), "The runtime ignored the switch.");
     }

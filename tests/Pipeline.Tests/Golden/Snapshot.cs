@@ -49,7 +49,7 @@ internal static class Snapshot
             string what = Recorded(name) is { } recorded ? diagnose(recorded) : "Nothing is recorded yet.";
             var edited = AlgorithmRegistry.WithUncheckedKernels.ToList();
             if (edited is not [])
-                what += $"\nThe code of {string.Join(", ", edited)} was edited, so studies run the readable version, "
+                what += $"\nAn edit changed {string.Join(", ", edited)}, so studies run the readable version, "
                     + "which draws other random numbers than the kernels.";
             Assert.Fail(
                 $"golden/{name}.verified.txt does not match golden/{name}.received.txt.\n{what}\n{HowToAccept}");

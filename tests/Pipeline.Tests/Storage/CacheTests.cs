@@ -28,13 +28,12 @@ public class CacheTests
     }
 
     [Test]
-    public void A_changed_algorithm_is_never_served_from_the_cache()
+    public void What_other_code_stored_is_never_served()
     {
         using var folder = new TempFolder();
         var study = Studies.Parse(Studies.Small);
         Studies.Run(study, cacheFolder: folder.Root);
-        var wrong = WrongAlgorithms.All.Single(mistake => mistake.Algorithm.Id == "ED").Algorithm;
-        var edited = new BuiltInRunner(wrong, 600);
+        var edited = new BuiltInRunner(AlgorithmRegistry.Get("ED"), 600) { Code = 1 };
         var plan = Studies.Plan(study);
         var jobs = plan.Jobs.SelectMany(job => job.Split())
             .Select(job => job.Algorithms[0].Id == "ED" ? job with { Algorithms = [edited] } : job);

@@ -33,7 +33,7 @@ internal sealed unsafe class EdgeDeletionPairs<TWidth> : LockstepKernel where TW
     private readonly ulong* uncoveredSet;
     private readonly uint* remaining;
 
-    public EdgeDeletionPairs(Graph graph) : base(graph.VertexCount)
+    public EdgeDeletionPairs(Graph graph) : base(graph)
     {
         // Numbered by decreasing degree, so that a vertex that is joined only to hubs has few lower words.
         Original = [.. Enumerable.Range(0, graph.VertexCount).OrderByDescending(graph.Degree)];

@@ -11,7 +11,6 @@ namespace VcRepro.Engine.Kernels.Dense;
 /// </summary>
 internal sealed unsafe class ListRightBits : LockstepKernel
 {
-    private readonly int vertices;
     private readonly BitRows sets;
 
     // For each vertex, itself with its neighbours, and the vertices that tie with it in the list.
@@ -22,10 +21,10 @@ internal sealed unsafe class ListRightBits : LockstepKernel
     private readonly ulong* allUndecided;
     private readonly Vector512<ushort>* tallies;
 
-    public ListRightBits(Graph graph, bool sorted) : base(graph.VertexCount)
+    public ListRightBits(Graph graph, bool sorted) : base(graph)
     {
         // Numbered by increasing degree, so that the lowest undecided vertex tells whose turn it is.
-        vertices = graph.VertexCount;
+        int vertices = VertexCount;
         Original = [.. Enumerable.Range(0, vertices).OrderBy(graph.Degree)];
         sets = new(vertices);
         int stride = sets.Stride;
@@ -55,7 +54,7 @@ internal sealed unsafe class ListRightBits : LockstepKernel
         var sets = this.sets;
         int stride = sets.Stride;
         ulong** tied = stackalloc ulong*[Together];
-        new Span<byte>(Covered, vertices * Together).Fill(1);
+        new Span<byte>(Covered, VertexCount * Together).Fill(1);
         for (int t = 0; t < Together; t++)
             new Span<ulong>(everyone, stride).CopyTo(new(allUndecided + t * stride, stride));
 

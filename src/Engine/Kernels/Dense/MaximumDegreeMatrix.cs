@@ -17,7 +17,7 @@ internal sealed unsafe class MaximumDegreeMatrix<T, TWidth> : LockstepKernel
     private readonly Vector512<T>* allDegrees;
     private readonly ulong* largestDegrees, tiedSets;
 
-    public MaximumDegreeMatrix(Graph graph) : base(graph.VertexCount)
+    public MaximumDegreeMatrix(Graph graph) : base(graph)
     {
         matrix = new(graph, Memory);
         maxDegree = T.CreateChecked(Math.Max(1, graph.MaxDegree));

@@ -11,12 +11,12 @@ namespace VcRepro.Engine.Kernels.Lanes;
 /// </summary>
 internal sealed unsafe class EdgeDeletionLanes : LaneKernel
 {
-    private readonly Edge[] edges, conflicts;
+    private readonly Edge[] conflicts;
     private readonly GreedyChoice picked;
 
     public EdgeDeletionLanes(Graph graph) : base(graph)
     {
-        edges = graph.Edges();
+        var edges = Edges;
         conflicts = new Edge[ConflictCount(graph)];
         picked = new(Memory, edges.Length, conflicts.Length);
 
@@ -36,6 +36,7 @@ internal sealed unsafe class EdgeDeletionLanes : LaneKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Find(ref Rng rng, Trials* covered)
     {
+        var edges = Edges;
         picked.ChooseAmongAll(conflicts, ref rng);
         for (int e = 0; e < edges.Length; e++)
         {

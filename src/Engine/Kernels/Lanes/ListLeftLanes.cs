@@ -11,20 +11,16 @@ namespace VcRepro.Engine.Kernels.Lanes;
 /// </summary>
 internal sealed unsafe class ListLeftLanes : LaneKernel
 {
-    private readonly Edge[] edges;
     private readonly RandomOrder fromTheRight;
 
-    public ListLeftLanes(Graph graph, bool sorted, bool weak) : base(graph)
-    {
-        edges = graph.Edges();
-        fromTheRight = new(Memory, graph.VertexCount, sorted ? graph.Degrees() : null, weak);
-    }
+    public ListLeftLanes(Graph graph, bool sorted, bool weak) : base(graph) =>
+        fromTheRight = new(Memory, VertexCount, sorted ? graph.Degrees() : null, weak);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Find(ref Rng rng, Trials* covered)
     {
         fromTheRight.Shuffle(ref rng);
-        foreach (var edge in edges)
+        foreach (var edge in Edges)
         {
             var laterIsV = fromTheRight.Before(edge.U, edge.V);
             covered[edge.V] |= laterIsV;

@@ -11,22 +11,16 @@ namespace VcRepro.Engine.Kernels.Lanes;
 /// </summary>
 internal sealed unsafe class ListRightLanes : LaneKernel
 {
-    private readonly int vertices;
-    private readonly Edge[] edges;
     private readonly GreedyChoice uncovered;
 
-    public ListRightLanes(Graph graph, bool sorted, bool weak) : base(graph)
-    {
-        vertices = graph.VertexCount;
-        edges = graph.Edges();
-        uncovered = new(Memory, vertices, edges.Length, sorted ? graph.Degrees() : null, weak);
-    }
+    public ListRightLanes(Graph graph, bool sorted, bool weak) : base(graph) =>
+        uncovered = new(Memory, VertexCount, Edges.Length, sorted ? graph.Degrees() : null, weak);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Find(ref Rng rng, Trials* covered)
     {
-        uncovered.ChooseAmongAll(edges, ref rng);
-        for (int v = 0; v < vertices; v++)
+        uncovered.ChooseAmongAll(Edges, ref rng);
+        for (int v = 0; v < VertexCount; v++)
             covered[v] = ~uncovered.Chosen[v];
     }
 }

@@ -9,7 +9,7 @@ internal sealed unsafe class DepthFirstLists<TWidth> : DepthFirstKernel where TW
 {
     public const int GroupSize = 4;
 
-    private readonly int vertices, groups;
+    private readonly int groups;
 
     // Rows have equal width, and are filled up with a spare vertex that is never unvisited. They hold each neighbour
     // times Together, which is its place in the trials' interleaved flags.
@@ -21,7 +21,7 @@ internal sealed unsafe class DepthFirstLists<TWidth> : DepthFirstKernel where TW
 
     public DepthFirstLists(Graph graph, bool ascending) : base(graph, ascending)
     {
-        vertices = graph.VertexCount;
+        int vertices = VertexCount;
         groups = (graph.MaxDegree + GroupSize - 1) / GroupSize;
         int width = (int)Width;
         rows = Memory.Take<uint>(vertices * width);
@@ -34,7 +34,7 @@ internal sealed unsafe class DepthFirstLists<TWidth> : DepthFirstKernel where TW
 
     private nuint Width => (nuint)TWidth.Of(groups) * GroupSize;
 
-    protected override void ForgetVisits() => new Span<byte>(allUnvisited, vertices * Together).Fill(1);
+    protected override void ForgetVisits() => new Span<byte>(allUnvisited, VertexCount * Together).Fill(1);
 
     protected override int Begin()
     {

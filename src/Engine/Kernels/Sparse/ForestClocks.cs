@@ -3,6 +3,7 @@ using System.Runtime.Intrinsics;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using Signal = System.Runtime.Intrinsics.Vector512<double>;
+using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 
 namespace VcRepro.Engine.Kernels.Sparse;
 
@@ -17,7 +18,7 @@ namespace VcRepro.Engine.Kernels.Sparse;
 /// </para>
 /// Rounding to 52 bits changes each wait by about 10⁻¹⁶, and a trial with those waits is still a run of GIC.
 /// </summary>
-internal sealed unsafe class ForestClocks : Kernel
+internal sealed unsafe class ForestClocks : BlockKernel
 {
     // Signals are scaled up by this, and so can shrink by e⁻¹³⁹⁹ before they lose precision. A forest of the greatest
     // depth has at most 1,001 waits in a row, which take that long with probability below 10⁻²⁷.
@@ -25,43 +26,31 @@ internal sealed unsafe class ForestClocks : Kernel
     private const int MaxDepth = 1000;
 
     // Vertices are numbered in breadth-first order, so the children of each are consecutive.
-    private readonly int[] original;
     private readonly Place[] places;
     private readonly Signals* signals;
     private readonly VectorRng* generator;
-    private int lastTrial;
 
-    public ForestClocks(Graph graph)
+    public ForestClocks(Graph graph) : base(graph)
     {
-        (original, places) = Hang(graph);
+        places = Hang(graph);
         signals = Memory.Take<Signals>(graph.VertexCount);
         generator = Memory.Take<VectorRng>(1);
     }
 
-    public static bool Fits(Graph graph) =>
-        graph.IsForest() && Hang(graph).Places.All(place => place.Depth <= MaxDepth);
+    public static bool Fits(Graph graph) => graph.IsForest() && Hang(graph).All(place => place.Depth <= MaxDepth);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Run(Rng rng, Span<int> sizes)
+    protected override void Find(ref Rng rng, Trials* covered, int trials)
     {
         *generator = new(ref rng);
-        for (int first = 0; first < sizes.Length; first += Signal.Count)
+        for (int group = 0; group * Signal.Count < trials; group++)
         {
             SignalParents();
-            var eight = SignalChildren();
-            for (int i = 0; i < Signal.Count && first + i < sizes.Length; i++)
-                sizes[first + i] = (int)eight[i];
+            SignalChildren(covered, group);
         }
-        lastTrial = (sizes.Length - 1) % Signal.Count;
     }
 
-    public override void CopyLastCover(Span<bool> cover)
-    {
-        for (int v = 0; v < cover.Length; v++)
-            cover[original[v]] = signals[v].Greatest.AsInt64()[lastTrial] != 0;
-    }
-
-    private static (int[] Original, Place[] Places) Hang(Graph graph)
+    private static Place[] Hang(Graph graph)
     {
         var (order, above) = graph.BreadthFirstForest();
         var places = new Place[order.Length];
@@ -72,11 +61,11 @@ internal sealed unsafe class ForestClocks : Kernel
             int children = graph.Degree(order[v]) - (isRoot ? 0 : 1);
             if (isRoot)
                 placed++;
-            places[v] = places[v] with { FirstChild = placed, Children = children };
+            places[v] = places[v] with { Original = order[v], FirstChild = placed, Children = children };
             places.AsSpan(placed, children).Fill(new() { Depth = places[v].Depth + 1 });
             placed += children;
         }
-        return (order, places);
+        return places;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,11 +96,10 @@ internal sealed unsafe class ForestClocks : Kernel
         *generator = inRegisters;
     }
 
-    /// <returns>The sizes of the covers.</returns>
+    /// <summary>Ends eight trials, whose lanes are the byte with the group's number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector512<long> SignalChildren()
+    private void SignalChildren(Trials* covered, int group)
     {
-        var sizes = Vector512<long>.Zero;
         Signals* signals = this.signals, vertex = signals;
         foreach (ref readonly var place in places.AsSpan())
         {
@@ -124,11 +112,9 @@ internal sealed unsafe class ForestClocks : Kernel
             // tie can go against the end at an odd depth.
             var tieBreak = Vector512.Create<long>(place.Depth & 1);
             var isCovered = Vector512.GreaterThan(greatest.AsInt64() + tieBreak, toGreatest.AsInt64());
-            vertex->Greatest = isCovered.AsDouble();
-            sizes -= isCovered;
+            ((byte*)(covered + place.Original))[group] = (byte)isCovered.ExtractMostSignificantBits();
             vertex++;
         }
-        return sizes;
     }
 
     /// <returns>The greatest signal that the vertex gets, and what it answers to that one.</returns>
@@ -157,12 +143,11 @@ internal sealed unsafe class ForestClocks : Kernel
     private static Signal Answer(Signal fromOthers, Signal wait) =>
         -Vector512.MaxNative(fromOthers, fromOthers * wait);
 
-    private readonly record struct Place(int Depth, int FirstChild, int Children);
+    private readonly record struct Place(int Original, int Depth, int FirstChild, int Children);
 
     private struct Signals
     {
-        // The factor e⁻ᵗ of the vertex's wait, and the two greatest signals from its children. In the end, Greatest has
-        // all ones where the vertex is covered.
+        // The factor e⁻ᵗ of the vertex's wait, and the two greatest signals from its children.
         public Signal Wait, Greatest, Second;
 
         // First the signal to its parent, and then the one from it.

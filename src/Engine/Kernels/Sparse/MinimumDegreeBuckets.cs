@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
+using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 
 namespace VcRepro.Engine.Kernels.Sparse;
 
@@ -9,21 +10,24 @@ namespace VcRepro.Engine.Kernels.Sparse;
 /// thrown out if it is ever drawn. Each vertex of a degree is in that bucket exactly once, so the first draw that is
 /// not thrown out is uniform among them.
 /// </summary>
-internal sealed unsafe class MinimumDegreeBuckets : Kernel
+internal sealed unsafe class MinimumDegreeBuckets : BlockKernel
 {
-    private readonly int vertices, edges, maxDegree;
-    private readonly bool* cover;
+    private const int TrialsInByte = 8;
+
+    private readonly int maxDegree;
     private readonly int* starts, neighbours, initialDegree, degree, initialEntries, entries;
 
     // Bucket d is entries[bottom[d]..top[d]]. Bucket 0 takes what is not wanted, which saves a branch.
     private readonly int* bottom, initialTop, top;
 
-    public MinimumDegreeBuckets(Graph graph)
+    // For each vertex, a bit for each of eight trials. That is far less for the processor's cache than all the lanes.
+    private readonly byte* coveredIn;
+
+    public MinimumDegreeBuckets(Graph graph) : base(graph)
     {
-        vertices = graph.VertexCount;
-        edges = graph.EdgeCount;
+        int vertices = VertexCount;
         maxDegree = graph.MaxDegree;
-        cover = Memory.Take<bool>(vertices);
+        coveredIn = Memory.Take<byte>(vertices);
         starts = Memory.Copy(graph.Starts);
         neighbours = Memory.Copy(graph.AllNeighbours);
         initialDegree = Memory.Copy<int>(graph.Degrees());
@@ -34,7 +38,7 @@ internal sealed unsafe class MinimumDegreeBuckets : Kernel
         for (int v = 0; v < vertices; v++)
             for (int d = 1; d <= graph.Degree(v); d++)
                 bottom[d + 1]++;
-        bottom[1] = vertices + 2 * edges;
+        bottom[1] = vertices + 2 * Edges.Length;
         for (int d = 1; d <= maxDegree; d++)
             bottom[d + 1] += bottom[d];
         initialEntries = Memory.Take<int>(bottom[maxDegree + 1]);
@@ -45,25 +49,27 @@ internal sealed unsafe class MinimumDegreeBuckets : Kernel
             initialEntries[initialTop[graph.Degree(v)]++] = v;
     }
 
-    public override void Run(Rng rng, Span<int> sizes)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Find(ref Rng rng, Trials* covered, int trials)
     {
-        var flags = new Span<byte>(cover, vertices);
-        foreach (ref int size in sizes)
+        for (int first = 0; first < trials; first += TrialsInByte)
         {
-            flags.Clear();
-            Find(new Rng(rng.Next()));
-            size = flags.Count((byte)1);
+            int count = Math.Min(TrialsInByte, trials - first);
+            byte unusedLanes = (byte)(byte.MaxValue << count);
+            new Span<byte>(coveredIn, VertexCount).Fill(unusedLanes);
+            for (int i = 0; i < count; i++)
+                RunTrial(new Rng(rng.Next()), bit: (byte)(1 << i));
+            for (int v = 0; v < VertexCount; v++)
+                ((byte*)(covered + v))[first / TrialsInByte] = coveredIn[v];
         }
     }
 
-    public override void CopyLastCover(Span<bool> cover) => new Span<bool>(this.cover, vertices).CopyTo(cover);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Find(Rng rng)
+    private void RunTrial(Rng rng, byte bit)
     {
         int* degree = this.degree, entries = this.entries, top = this.top, bottom = this.bottom;
         int* starts = this.starts, neighbours = this.neighbours;
-        new Span<int>(initialDegree, vertices).CopyTo(new(degree, vertices));
+        new Span<int>(initialDegree, VertexCount).CopyTo(new(degree, VertexCount));
         for (int d = 0; d <= maxDegree; d++)
         {
             top[d] = initialTop[d];
@@ -72,7 +78,7 @@ internal sealed unsafe class MinimumDegreeBuckets : Kernel
                 new Span<int>(initialEntries + bottom[d], count).CopyTo(new(entries + bottom[d], count));
         }
 
-        for (int left = edges, least = 1; left > 0;)
+        for (int left = Edges.Length, least = 1; left > 0;)
         {
             while (top[least] == bottom[least])
                 least++;
@@ -87,7 +93,7 @@ internal sealed unsafe class MinimumDegreeBuckets : Kernel
                 while (degree[*next] == 0)
                     next++;
                 int u = *next;
-                cover[u] = true;
+                coveredIn[u] |= bit;
                 left -= degree[u];
                 degree[u] = 0;
                 for (int* w = neighbours + starts[u], end = neighbours + starts[u + 1]; w < end; w++)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
@@ -24,10 +23,7 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
     {
         var program = new ExternalProgram(spec, ProgramSearch.OfThisProcess);
         var version = new ProgramVersion(id, program, study);
-        if (id == spec.Id)
-            return new(id, program, version, version.Key);
-        var pruning = CodeFingerprint.Of(nameof(ProgramRunner));
-        return new(id, program, version, Checksum.Of($"{version.Key} {pruning}"));
+        return new(id, program, version, Checksum.Of($"{version.Key} {CodeFingerprint.WithoutAlgorithms}"));
     }
 
     public override long Cost(GraphSize graph)
@@ -78,15 +74,9 @@ internal sealed record ProgramRunner(string Id, ExternalProgram Program, Program
 
     private static void PruneAll(Graph graph, List<bool[]> covers, ulong seed)
     {
-        var prune = new Prune(graph, new KeepCover());
+        var spare = new SpareVertices(graph);
         var rng = new Rng(seed);
         foreach (bool[] cover in covers)
-            prune.Find(ref rng, cover);
-    }
-
-    /// <summary>The first step of pruning, for a cover that the program has found already.</summary>
-    private sealed class KeepCover : ICoverFinder
-    {
-        public void Find(ref Rng rng, Span<bool> cover) { }
+            spare.Drop(ref rng, cover);
     }
 }
