@@ -76,10 +76,6 @@ internal sealed class StudyCheck(Study study)
         CheckAlgorithms(item, item.AlgorithmIds, "algorithm", "algorithms", "than", "worst_case");
         if (FirstRepeated(item.SampleIds) is { } repeated)
             throw item.Fault("samples", $"'{repeated}' is named twice", repeated);
-        if (item is ReversedRankingClaim ranking)
-            RequireTiers(item, ranking.WorstCase);
-        if (item is ErrorBoundClaim { AtLeast: var least, AtMost: var most } && (most - least) is < 0 or >= 100)
-            throw item.Fault("at_least", "give at_least or at_most, with 0 ≤ at_least ≤ at_most ≤ 100");
         if (item is ClaimSpec claim)
             RequireKnown(claim, "family", [.. claim.Only, .. claim.Except], Families, "only", "except");
         item.Check(study);

@@ -23,6 +23,8 @@ internal sealed record Finding(bool? Agrees, string Value, string Evidence)
 
     /// <summary>Null unless it agrees in a way that means little.</summary>
     public string? WhyLoose => Agrees is true ? Allowed?.WhyLoose : null;
+
+    public static Finding NoResult(string reason) => new(null, "no result", reason);
 }
 
 /// <summary>The values that a faithful repetition could have printed, given our results.</summary>

@@ -26,7 +26,7 @@ internal sealed class Judge(Study study, RunResults results)
     {
         IEnumerable<Verdict> verdicts = (item, study.Published) switch
         {
-            (ClaimSpec claim, _) => claim.Samples.Select(sample => OnClaim(claim, sample)),
+            (Claim claim, _) => claim.Samples.Select(sample => OnClaim(claim, sample)),
             (TableSpec table, { } published) =>
                 published.Cells.Where(cell => cell.Id == table.Id).Select(cell => OnCell(table, cell, published)),
             (HistogramFigure figure, { } published) when published.Covers(figure) => [OnHistogram(figure, published)],
@@ -89,9 +89,9 @@ internal sealed class Judge(Study study, RunResults results)
         };
     }
 
-    private Verdict OnClaim(ClaimSpec claim, string sample)
+    private Verdict OnClaim(Claim claim, string sample)
     {
-        Attempt Try(Method method) => new(method, new ClaimRules(claim, results, method.Sample, againstTruth).Test());
+        Attempt Try(Method method) => new(method, claim.Test(new(claim, results, method.Sample, againstTruth)));
 
         var stated = Try(Method.AsStated(study, claim, sample, claim.AlgorithmIds));
         var reconstruction = Try(Reconstructed(stated.Method, claim));
