@@ -1,6 +1,7 @@
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Benchmarks;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Numerics;
-using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Commands;
 

@@ -113,29 +113,36 @@ internal sealed class CompareCommand
         var optimaFile = parsed.GetValue(optima) is { } path
             ? SpecFile.Read(path) with { FullPath = Path.GetFullPath(Path.GetFileName(path)) }
             : null;
-        FilesSpec EntryOf(FileSample sample)
+        SampleSpec SpecOf(FileSample sample)
         {
             var entry = input.AsSpec(parsed, sample.PathInSpec(parsed.GetValue(output)));
             entry.Optima = Path.GetFileName(parsed.GetValue(optima));
-            return entry;
+            return new() { Id = sample.Id, Title = sample.Input.Name, Graphs = [entry] };
         }
 
-        var spec = SpecFile.Describing("compare.yaml", new
+        var spec = new StudySpec
         {
-            Version = 1,
+            Version = StudySpec.CurrentVersion,
             Title = $"Vertex cover algorithms on {subject}",
-            Algorithms = chosen.Select(algorithm => algorithm.Id),
-            settings.Trials,
-            Seed = (ulong?)settings.Seed,
-            Samples = samples.Select(sample => new
-            {
-                sample.Id,
-                Title = sample.Input.Name,
-                Graphs = new[] { EntryOf(sample) },
-            }),
-        });
-        return Study.Load(spec, optimaFile);
+            Algorithms = [.. chosen.Select(algorithm => algorithm.Id)],
+            Trials = settings.Trials,
+            Seed = settings.Seed,
+            Samples = [.. samples.Select(SpecOf)],
+        };
+        spec.File = FileThatRepeats(spec);
+        return Study.Of(spec, optimaFile);
     }
+
+    /// <summary>The report keeps this, so that <c>run</c> can repeat the comparison.</summary>
+    private static SpecFile FileThatRepeats(StudySpec spec) => SpecFile.Describing("compare.yaml", new
+    {
+        spec.Version,
+        spec.Title,
+        spec.Algorithms,
+        spec.Trials,
+        Seed = (ulong?)spec.Seed, // Nullable, so that 0 is written too.
+        Samples = spec.Samples.Select(sample => new { sample.Id, sample.Title, sample.Graphs }),
+    });
 
     private static int TrialsThatFit(IEnumerable<SampleGraph> graphs, Algorithm[] algorithms)
     {

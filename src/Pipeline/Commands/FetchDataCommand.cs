@@ -1,7 +1,7 @@
 using System.CommandLine;
 using VcRepro.Engine;
-using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;

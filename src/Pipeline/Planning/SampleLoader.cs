@@ -1,6 +1,7 @@
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
 
 namespace VcRepro.Pipeline.Planning;

@@ -6,8 +6,6 @@ namespace VcRepro.Pipeline.Planning;
 /// <summary>Matches the rows of a study's <c>optima</c> files with its graphs.</summary>
 internal static class StatedOptima
 {
-    public static bool IsContradiction(Failure? failure) => failure is { Kind: FailureKind.ContradictsStatedSize };
-
     /// <summary>The row for one of a sample's graphs, if it has one.</summary>
     public static StatedSize? RowFor(SampleSpec sample, GraphFacts graph) => EntriesOf(sample, graph)
         .Select(entry => entry.StatedSizes?.Find(graph.Name))

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using VcRepro.Engine;
-using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 

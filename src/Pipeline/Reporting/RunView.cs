@@ -1,4 +1,3 @@
-using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
@@ -22,7 +21,7 @@ internal sealed class RunView
         Verdicts = verdicts;
         graphs = results.Samples.ToDictionary(sample => sample, sample => results.Graphs(sample).ToArray());
         var failed = results.Rows.Where(row => row.Failure is not null)
-            .ToLookup(row => row.HasTrials && StatedOptima.IsContradiction(row.Failure));
+            .ToLookup(row => row.HasTrials && row.Failure is { Kind: FailureKind.ContradictsStatedSize });
         failures = failed[false].CountBy(row => (row.Sample, row.Algorithm)).ToDictionary();
         var contradicted = failed[true].Select(row => row.Sample).ToHashSet();
         optimumNotes = results.Samples.ToDictionary(

@@ -14,10 +14,10 @@ internal sealed class Study
     // A lookup, since ids are not yet known to be unique.
     private readonly ILookup<string, SampleSpec> samplesById;
 
-    private Study(SpecFile file, SpecFile? attached)
+    private Study(StudySpec root, SpecFile? attached)
     {
-        Root = SpecReader.Read(file);
-        files = new(file, attached);
+        Root = root;
+        files = new(root.File, attached);
         List<StudySpec> parts = [Root];
         for (int i = 0; i < parts.Count; i++)
             parts.AddRange([.. parts[i].Include.Select(path => ReadIncluded(parts[i], path))]);
@@ -77,12 +77,14 @@ internal sealed class Study
 
     public static Study Load(string path) => Load(SpecFile.Read(path));
 
-    /// <param name="file">The main spec.</param>
+    public static Study Load(SpecFile file) => Of(SpecReader.Read(file));
+
+    /// <param name="root">The main spec.</param>
     /// <param name="attached">An optima file that it names, which is not on disk at that place.</param>
     /// <exception cref="InputException">The spec has a mistake.</exception>
-    public static Study Load(SpecFile file, SpecFile? attached = null)
+    public static Study Of(StudySpec root, SpecFile? attached = null)
     {
-        var study = new Study(file, attached);
+        var study = new Study(root, attached);
         new StudyCheck(study).Run();
         return study;
     }

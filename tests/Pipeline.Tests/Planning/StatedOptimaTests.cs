@@ -1,6 +1,5 @@
 using VcRepro.Engine;
 using VcRepro.Engine.Optimum;
-using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;

@@ -30,7 +30,7 @@ public class FailuresCsvTests
     [TestCase("crashed with IOException: full; the graph is failures/2.gr", "Exception", "failures/2.gr")]
     [TestCase("contradicts a stated size: known.csv:2 gives the optimum as 1", "ContradictsStatedSize", null)]
     [TestCase("something new", "Unknown", null)]
-    public void A_released_run_has_only_the_sentence(string sentence, string kind, string savedGraph)
+    public void A_released_run_has_only_the_sentence(string sentence, string kind, string? savedGraph)
     {
         var failure = Failure.FromSentence(sentence);
         Assert.That(($"{failure.Kind}", failure.SavedGraph, $"{failure}"), Is.EqualTo((kind, savedGraph, sentence)));

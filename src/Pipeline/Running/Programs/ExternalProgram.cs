@@ -3,12 +3,18 @@ using System.Text;
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Running.Programs;
 
-/// <summary>A run of a program gave no result. The message is one line, and starts with the kind of failure.</summary>
-internal sealed class ProgramFailedException(string message) : Exception(Terminal.Plain(message));
+/// <summary>A run of a program gave no result.</summary>
+internal sealed class ProgramFailedException(FailureKind kind, string detail) : Exception
+{
+    public Failure Failure { get; } = new(kind, Terminal.Plain(detail));
+
+    public override string Message => Failure.Cause;
+}
 
 /// <summary>An algorithm in any language: it reads a PACE 2019 graph, and prints PACE solutions.</summary>
 internal sealed class ExternalProgram
@@ -107,7 +113,7 @@ internal sealed class ExternalProgram
         }
         catch (Win32Exception fault)
         {
-            throw new ProgramFailedException($"crash: cannot start '{Spec.Command[0]}': {fault.Message}");
+            throw new ProgramFailedException(FailureKind.Crash, $"cannot start '{Spec.Command[0]}': {fault.Message}");
         }
     }
 
@@ -115,19 +121,22 @@ internal sealed class ExternalProgram
     {
         string limit = $"{limits.Time.TotalSeconds.Short()} s";
         if (run.Output is null)
-            throw new ProgramFailedException($"endless output: more than {limits.OutputBytes >> 20} MiB");
+            throw new ProgramFailedException(FailureKind.EndlessOutput, $"more than {limits.OutputBytes >> 20} MiB");
         if (!run.InTime)
-            throw new ProgramFailedException(run.WasTerminated
-                ? $"timeout: still running {Grace.TotalSeconds.Short()} s after SIGTERM at {limit}"
-                : $"timeout: still running after {limit}");
+            throw new ProgramFailedException(FailureKind.Timeout, run.WasTerminated
+                ? $"still running {Grace.TotalSeconds.Short()} s after SIGTERM at {limit}"
+                : $"still running after {limit}");
         if (run.WasTerminated && run.Output is [])
-            throw new ProgramFailedException($"timeout: no cover was printed on SIGTERM at {limit}{Tail(run)}");
+            throw new ProgramFailedException(
+                FailureKind.Timeout, $"no cover was printed on SIGTERM at {limit}{Tail(run)}");
         if (run.ExitCode is not int code)
-            throw new ProgramFailedException("unknown exit: its exit code was lost, which can happen when vcrepro is "
-                + "process 1 of a container; start it under an init, as 'docker run --init' does");
+            throw new ProgramFailedException(
+                FailureKind.UnknownExit,
+                "its exit code was lost, which can happen when vcrepro is process 1 of a container; "
+                + "start it under an init, as 'docker run --init' does");
         bool obeyed = run.WasTerminated && EndedBySigTerm.Contains(code);
         if (!obeyed && !Spec.ExitCodes.Contains(code))
-            throw new ProgramFailedException($"crash: {Ending(code)}{Tail(run)}");
+            throw new ProgramFailedException(FailureKind.Crash, $"{Ending(code)}{Tail(run)}");
         return run.Output;
     }
 

@@ -1,6 +1,7 @@
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
+using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Running.Programs;
 
@@ -14,7 +15,7 @@ internal static class PrintedCovers
         ProgramFailedException Invalid(string cause)
         {
             string place = count == 1 ? "" : $", in cover {covers.Count + 1} of the {count} that {{trials}} asks for";
-            return new($"invalid cover: {cause}{place}{(output is [] ? "; nothing was printed" : "")}");
+            return new(FailureKind.InvalidCover, $"{cause}{place}{(output is [] ? "; nothing was printed" : "")}");
         }
 
         try
@@ -35,7 +36,8 @@ internal static class PrintedCovers
         }
         catch (InputException) when (covers.Count == count)
         {
-            throw new ProgramFailedException($"invalid cover: more than {count.WithNoun("cover")} in the output");
+            throw new ProgramFailedException(
+                FailureKind.InvalidCover, $"more than {count.WithNoun("cover")} in the output");
         }
         catch (InputException fault)
         {

@@ -5,8 +5,9 @@ using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 
-namespace VcRepro.Pipeline.Tests.Planning;
+namespace VcRepro.Pipeline.Tests.Storage;
 
 public class DataFolderTests
 {

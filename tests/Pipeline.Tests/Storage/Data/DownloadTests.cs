@@ -1,7 +1,7 @@
 using VcRepro.Engine;
-using VcRepro.Pipeline.Planning;
+using VcRepro.Pipeline.Storage;
 
-namespace VcRepro.Pipeline.Tests.Planning;
+namespace VcRepro.Pipeline.Tests.Storage;
 
 public class DownloadTests
 {

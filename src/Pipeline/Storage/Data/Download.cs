@@ -1,7 +1,7 @@
 using System.Net;
 using VcRepro.Engine;
 
-namespace VcRepro.Pipeline.Planning;
+namespace VcRepro.Pipeline.Storage;
 
 /// <summary>The tool's only use of the network. A failure that may pass is waited out.</summary>
 internal sealed class Download(HttpMessageHandler handler, Action<TimeSpan> pause)

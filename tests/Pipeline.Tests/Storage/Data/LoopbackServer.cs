@@ -3,7 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 
-namespace VcRepro.Pipeline.Tests.Planning;
+namespace VcRepro.Pipeline.Tests.Storage;
 
 /// <summary>A web server that gives its replies in turn, and then refuses connections.</summary>
 internal sealed class LoopbackServer : IDisposable

@@ -2,9 +2,8 @@ using System.Formats.Tar;
 using System.IO.Compression;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Specs;
-using VcRepro.Pipeline.Storage;
 
-namespace VcRepro.Pipeline.Planning;
+namespace VcRepro.Pipeline.Storage;
 
 /// <summary>
 /// The folder of published graph files. Nothing in it is used unless its SHA-256 is the one in the spec.
