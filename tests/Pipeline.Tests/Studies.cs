@@ -73,7 +73,7 @@ internal static class Studies
             foreach (var (path, text) in TableFiles.Of(spec, run))
                 files[path] = text;
         foreach (var spec in run.Items.OfType<FigureSpec>())
-            files[$"figures/{spec.Id}.csv"] = Figure.Of(spec, run).Data.ToCsv(run.Notes(spec));
+            files[$"figures/{spec.Id}.csv"] = Figure.Of(spec, run).ToCsv(run.Notes(spec));
         if (run.Verdicts is not [])
             files[VerdictsCsv.FileName] = VerdictsCsv.Write(run.Verdicts);
         return files;

@@ -1,4 +1,5 @@
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Reporting;
 
@@ -25,6 +26,13 @@ internal static class Names
     {
         string[] all = [.. words];
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
+    /// <summary>"DFS-fixed for DFS", or null if the reconstruction runs these algorithms as they are.</summary>
+    public static string? Swaps(Study study, IEnumerable<string> algorithms)
+    {
+        var swaps = study.Variants.SelectMany(variant => variant.Swaps).Where(swap => algorithms.Contains(swap.Key));
+        return swaps.Any() ? List(swaps.Select(swap => $"{swap.Value} for {swap.Key}")) : null;
     }
 
     /// <summary>Joins those that are not null.</summary>

@@ -51,7 +51,7 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
         string caveat = standIns is "" ? "" : $"Generated stand-ins, not the real files: {standIns}";
         using var picture = new Picture(figure, caveat);
         string path = $"figures/{spec.Id}";
-        return new([($"{path}.csv", figure.Data.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
+        return new([($"{path}.csv", figure.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
         {
             [$"{path}.pdf"] = picture.ToPdf(),
             [$"{path}.png"] = picture.ToPng(spec.Label, notes),

@@ -5,9 +5,14 @@ internal sealed record Grid(IReadOnlyList<string> Header, IReadOnlyList<string[]
 {
     public string ToCsv() => Csv.Write(Header, Rows);
 
-    /// <summary>With a last column, <c>note</c>, which the first row fills.</summary>
-    public string ToCsv(string notes) =>
-        Csv.Write([.. Header, "note"], Rows.Select((row, i) => (string[])[.. row, i == 0 ? notes : ""]));
+    /// <summary>With a column <c>note</c>, which the first row fills.</summary>
+    public string ToCsv(string notes, int columnsAfterNote = 0)
+    {
+        int place = Header.Count - columnsAfterNote;
+        string[] With(string[] cells, string note) => [.. cells[..place], note, .. cells[place..]];
+
+        return Csv.Write(With([.. Header], "note"), Rows.Select((row, i) => With(row, i == 0 ? notes : "")));
+    }
 
     /// <summary>In aligned columns, for a terminal.</summary>
     public string ToText()

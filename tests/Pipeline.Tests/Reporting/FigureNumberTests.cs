@@ -143,6 +143,36 @@ public class FigureNumberTests
         Assert.That(heights.Min() / plot.Axes.Left.Max, Is.GreaterThan(0.02));
     }
 
+    // On K(a,a), ED takes every vertex and GIC one side. The figure names neither method's sample and algorithm.
+    [Test]
+    public void A_histogram_draws_the_stated_method_too()
+    {
+        var run = Verdicts.Publications.Run(
+            """
+            version: 1
+            algorithms: [ED, GIC]
+            samples:
+              - {id: all, graphs: [{family: complete-bipartite, a: 2..4}]}
+              - {id: some, graphs: [{family: complete-bipartite, a: 2}]}
+            figures:
+              - {id: bars, kind: histogram, sample: some, algorithm: ED}
+              - {id: ranks, kind: ranks, samples: some, worst_case: [ED, GIC]}
+            published:
+              source: s
+              trials: 1000
+              histograms: bars.csv
+              variants: [{name: v, description: d, samples: {all: some}, swaps: {ED: GIC}}]
+            """,
+            bars: "bars,0,1");
+        var files = run.Outputs().Files(new());
+        string Text(string path) => System.Text.Encoding.UTF8.GetString(files[path]);
+
+        Assert.That(Text("figures/bars.csv"), Does.Contain(",note,stated_graphs\n").And.EndWith("100,1,0,0,,3\n"));
+        Assert.That(Text("figures/bars.svg"), Does.Contain(">As stated: 3 graphs<"));
+        Assert.That(Text("figures/ranks.csv"), Does.Contain("The reconstruction runs GIC for ED"));
+        Assert.That(Text("figures/ranks.svg"), Does.Contain("algorithms as stated"));
+    }
+
     [Test]
     public void The_leafy_ratio_is_right_on_a_path()
     {

@@ -72,13 +72,15 @@ internal static class Drawing
     }
 
     /// <summary>Breaks text into lines at spaces, but not inside "n = 100".</summary>
-    public static string Wrap(string text, int columns)
+    public static string Wrap(string text, int columns, bool breaksAtHyphens = false)
     {
-        string oneLine = Escape.OneLine(text);
+        string spaced = Escape.OneLine(text).Replace(" = ", "\u00A0=\u00A0");
+        if (breaksAtHyphens && spaced.Length > columns)
+            spaced = spaced.Replace("-", "- ");
         var lines = new List<string>();
-        foreach (string word in oneLine.Replace(" = ", "\u00A0=\u00A0").Split(' '))
+        foreach (string word in spaced.Split(' '))
             if (lines is [.., var last] && last.Length + word.Length < columns)
-                lines[^1] = $"{last} {word}";
+                lines[^1] = breaksAtHyphens && last.EndsWith('-') ? last + word : $"{last} {word}";
             else
                 lines.Add(word);
         return string.Join('\n', lines);

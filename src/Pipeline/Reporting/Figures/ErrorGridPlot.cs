@@ -12,10 +12,13 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
 {
     // Across, the unit is a point of error.
-    private const double ColumnWidth = 110, GuaranteeWidth = 145, HalfHeight = 0.34;
+    private const double ColumnWidth = 110, GuaranteeWidth = 200, HalfHeight = 0.42;
 
     // The number of a longer bar stands inside it.
     private const double LongestShortBar = 60;
+
+    // The most that leave room for large text.
+    private const int FewSamples = 5, FewAlgorithms = 8, ShortName = 8;
 
     public required List<string> Samples { get; init; }
 
@@ -41,6 +44,8 @@ internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
             [Algorithms[cell.Row], Samples[cell.Column], cell.Error.Low.Short(), cell.Error.High.Short()];
 
         var data = new Grid(["algorithm", "sample", "error_mean_low", "error_mean_high"], [.. cells.Select(Numbers)]);
+        bool isSparse = Samples.Count <= FewSamples && Algorithms.Count <= FewAlgorithms
+            && Algorithms.All(id => id.Length <= ShortName) && cells.All(cell => cell.Error.Width == 0);
         return new(data, plot =>
         {
             foreach (var cell in cells)
@@ -50,8 +55,13 @@ internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
             NameColumns(plot, [.. Samples.Select(run.Label)]);
             plot.NameRows(Algorithms);
             plot.XLabel($"Mean {Drawing.ErrorName(Samples.SelectMany(run.Graphs))} (lower is better)");
+            plot.YLabel("");
+            plot.Axes.Left.FrameLineStyle.Width = 0;
+            plot.Axes.Left.MajorTickStyle.Length = 0;
+            plot.Axes.Bottom.Label.FontSize = 11;
             plot.HideGrid();
-        });
+        })
+        { Zoom = isSparse ? Figure.PhoneZoom : 1 };
     }
 
     private static string WorstCase(string id)
@@ -66,7 +76,7 @@ internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
     {
         double[] middles = [-GuaranteeWidth / 2, .. samples.Select((_, column) => column * ColumnWidth + 50)];
         string[] names = ["Guaranteed ratio", .. samples];
-        plot.Axes.Bottom.SetTicks(middles, [.. names.Select(name => Drawing.Wrap(name, 12))]);
+        plot.Axes.Bottom.SetTicks(middles, [.. names.Select(name => Drawing.Wrap(name, 8, breaksAtHyphens: true))]);
         plot.Axes.SetLimitsX(-GuaranteeWidth, samples.Length * ColumnWidth);
     }
 

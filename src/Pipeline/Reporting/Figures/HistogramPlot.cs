@@ -12,12 +12,17 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 [Description("A sample's graphs, counted by one algorithm's percentage of error, rounded up.")]
 internal sealed class HistogramPlot : HistogramFigure, IKind<Figure>
 {
+    public string? HowToRead(RunView run) => new Histogram(this, run).HasRootScale
+        ? "Heights are on a square-root scale, so that a single graph shows: a bar twice as tall counts four times "
+            + "as many."
+        : null;
+
     public Figure Build(RunView run) => new Histogram(this, run).ToFigure();
 }
 
 /// <summary>
 /// A sample's graphs counted by one algorithm's error, under the published bars if there are any. Where the
-/// reconstruction runs something else, its bars stand in front.
+/// reconstruction runs something else, its bars stand in front of the stated method's.
 /// </summary>
 file sealed class Histogram
 {
@@ -28,7 +33,7 @@ file sealed class Histogram
     private readonly RunView run;
     private readonly Verdict? verdict;
     private readonly Counts named;
-    private readonly Counts? published, reconstructed;
+    private readonly Counts? published, stated, reconstructed;
     private readonly int tallest;
 
     public Histogram(HistogramFigure spec, RunView run)
@@ -41,12 +46,17 @@ file sealed class Histogram
         if (verdict?.Reconstruction.Method is { Algorithms: [var algorithm] } method
             && (method.Sample, algorithm) != (spec.Sample, spec.Algorithm))
             reconstructed = HistogramRule.Bars(run.Results[method.Sample, algorithm]);
+        if (verdict?.Stated.Method is { } asStated)
+            stated = HistogramRule.Bars(run.Results[asStated.Sample, asStated.Algorithms[0]]);
         tallest = AllBars.Select(bar => bar.Value).DefaultIfEmpty(1).Max();
     }
 
-    private IEnumerable<KeyValuePair<int, int>> AllBars => [.. named, .. published ?? [], .. reconstructed ?? []];
+    public bool HasRootScale => tallest > TallestLinearBar;
 
-    public Figure ToFigure() => new(Data(), Draw);
+    private IEnumerable<KeyValuePair<int, int>> AllBars =>
+        [.. named, .. published ?? [], .. stated ?? [], .. reconstructed ?? []];
+
+    public Figure ToFigure() => new(Data(), Draw) { ColumnsAfterNote = 1 };
 
     private void DrawBars(Plot plot, Counts counts, Color fill, string label)
     {
@@ -72,13 +82,14 @@ file sealed class Histogram
 
     private static string Label(string name, Counts counts) => $"{name}: {counts.Values.Sum().WithNoun("graph")}";
 
-    private double Height(int graphs) => tallest > TallestLinearBar ? Math.Sqrt(graphs) : graphs;
+    private double Height(int graphs) => HasRootScale ? Math.Sqrt(graphs) : graphs;
 
     private Grid Data()
     {
         List<(string Name, Counts? Counts)> columns = [("graphs", named), ("published", published)];
         if (reconstructed is not null)
             columns.Add(("variant_graphs", reconstructed));
+        columns.Add(("stated_graphs", stated));
         string[] Row(int percent) =>
             [percent.Plain(), .. columns.Select(column => column.Counts?.GetValueOrDefault(percent).Plain() ?? "")];
 
@@ -88,14 +99,13 @@ file sealed class Histogram
 
     private void Draw(Plot plot)
     {
-        var fill = run.Palette[spec.Algorithm].Colour.Lighten(0.35);
-        if (reconstructed is not null)
-        {
-            bool isSwapped = verdict?.Reconstruction.Method.Algorithms[0] != spec.Algorithm;
-            DrawBars(plot, named, Colors.LightGray, isSwapped ? $"Plain {spec.Algorithm}" : run.Label(spec.Sample));
-        }
+        var fill = run.Palette[spec.Algorithm].Colour.WithAlpha(0.6);
         var shown = reconstructed ?? named;
-        DrawBars(plot, shown, fill, Label(verdict is { HasChanges: true } ? Names.Reconstruction : "This run", shown));
+        bool hasChanges = verdict is { HasChanges: true };
+        if (hasChanges && stated is not null)
+            DrawBars(plot, stated, Color.FromHex("#BBBBBB"), Label(Names.Stated, stated));
+        // The stated bars show through where they are the lower.
+        DrawBars(plot, shown, fill, Label(hasChanges ? Names.Reconstruction : "This run", shown));
         if (published is not null)
             DrawOutline(plot, published, Label("Published", published));
         if (verdict is not null)
@@ -118,7 +128,7 @@ file sealed class Histogram
     private void SetCountAxis(Plot plot)
     {
         plot.Axes.SetLimitsY(0, (published is null ? 1.05 : 1.22) * Height(tallest));
-        if (tallest <= TallestLinearBar)
+        if (!HasRootScale)
         {
             plot.YLabel("Graphs");
             plot.Axes.Left.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true };

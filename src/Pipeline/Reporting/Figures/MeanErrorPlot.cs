@@ -10,6 +10,9 @@ namespace VcRepro.Pipeline.Reporting.Figures;
 [Description("Each algorithm's mean percentage of error on a sample, and its spread over the graphs.")]
 internal sealed class MeanErrorPlot : ComparisonFigure, IKind<Figure>
 {
+    // The most that leave room for large text.
+    private const int FewAlgorithms = 10, ShortName = 12;
+
     public string HowToRead(RunView run) => Names.Sentences(
         "A dot is the mean over the graphs; its line runs from the smallest to the largest.",
         Drawing.OpenRange(run.Graphs(Sample), "A stretched dot"));
@@ -22,6 +25,7 @@ internal sealed class MeanErrorPlot : ComparisonFigure, IKind<Figure>
         var data = new Grid(
             ["algorithm", "error_mean_low", "error_mean_high", "error_min", "error_max"], [.. rows.Select(Cells)]);
 
+        bool isSparse = rows.Count <= FewAlgorithms && rows.All(row => row.Id.Length <= ShortName);
         return new(data, plot =>
         {
             float dot = Math.Min(11, 250f / rows.Count);
@@ -37,7 +41,8 @@ internal sealed class MeanErrorPlot : ComparisonFigure, IKind<Figure>
             plot.NameRows([.. rows.Select(row => row.Id)]);
             Scale.Linear(rows.SelectMany(row => new[] { row.Range.Low, row.Range.High }))
                 .Apply(plot.Axes.Bottom, Drawing.ErrorLabel(run.Graphs(Sample)));
-        });
+        })
+        { Zoom = Headline && isSparse ? Figure.PhoneZoom : 1 };
     }
 
     private static Interval Range(Result[] results) =>

@@ -45,7 +45,11 @@ internal sealed class Picture : IDisposable
         using var recorder = new SKPictureRecorder();
         var canvas = recorder.BeginRecording(Bounds);
         float legendWidth = figure.Legend?.Draw(canvas, SKRect.Inflate(Bounds, 0, -12)) ?? 0;
-        plot.Render(canvas, PlotWidth - (int)legendWidth, height);
+        using (new SKAutoCanvasRestore(canvas))
+        {
+            canvas.Scale(figure.Zoom);
+            plot.Render(canvas, (int)((PlotWidth - (int)legendWidth) / figure.Zoom), (int)(height / figure.Zoom));
+        }
         Caveat.Draw(canvas, caveatLines, PlotWidth, top: height);
         recording = recorder.EndRecording();
     }

@@ -22,7 +22,11 @@ internal sealed class RanksPlot : FigureSpec, IKind<Figure>
 
     internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
 
-    public string HowToRead(RunView run) => "A beats B if its mean is the lower on more graphs.";
+    public string HowToRead(RunView run) => Names.Sentences(
+        "A beats B if its mean is the lower on more graphs.",
+        Names.Swaps(run.Study, AlgorithmIds) is { } swaps
+            ? $"The algorithms are as stated. The reconstruction runs {swaps}, so its ranks can differ."
+            : null);
 
     public Figure Build(RunView run)
     {
@@ -55,7 +59,8 @@ internal sealed class RanksPlot : FigureSpec, IKind<Figure>
                 Generate.Consecutive(columns.Length), [.. columns.Select(name => Drawing.Wrap(name, 12))]);
             plot.Axes.Left.SetTicks(
                 Generate.Consecutive(ids.Count, first: 1), [.. ids.Select((_, i) => (i + 1).Plain())]);
-            plot.XLabel("In the worst case, and as measured on each sample");
+            string method = Names.Swaps(run.Study, AlgorithmIds) is null ? "" : " (algorithms as stated)";
+            plot.XLabel($"In the worst case, and as measured on each sample{method}");
             plot.YLabel("Rank (1 is best)");
             plot.HideGrid();
             plot.Axes.SetLimits(-0.7, columns.Length - 0.35, ids.Count + 0.4, 0.6);

@@ -27,7 +27,7 @@ internal sealed class TableView
         var afterNames = table.Headings.Index().Skip(table.IsGrouped ? 2 : 1);
         shown = [.. afterNames.Where(column => IsShown(column.Item.Key)).Select(column => column.Index)];
         Groups = [.. RowsByGroup().SelectMany(GroupsOf)];
-        Notes = verdicts is [] ? run.Notes(spec) : run.Notes(spec, Groups.Select(group => group.Key).Distinct());
+        Notes = verdicts is [] ? run.Notes(spec) : NotesOfJudged(spec);
     }
 
     public string GroupHeading => table.Headings[0].Label;
@@ -41,6 +41,14 @@ internal sealed class TableView
     public bool HasRowLabels => verdicts is not [] || table.IsGrouped;
 
     public string Notes { get; }
+
+    private string NotesOfJudged(TableSpec spec)
+    {
+        string? swaps = spec.AllowsSwaps ? Names.Swaps(run.Study, spec.Algorithms) : null;
+        return Names.Sentences(
+            run.Notes(spec, Groups.Select(group => group.Key).Distinct()),
+            swaps is null ? null : $"The reconstruction's rows run {swaps}.");
+    }
 
     private List<List<TableRow>> RowsByGroup()
     {

@@ -9,7 +9,7 @@ internal static class MarkdownTable
         [
             $"### {Escape.Markdown(title)}",
             "",
-            Line(table.Headings.Select(heading => Escape.Markdown(heading.Label))),
+            Line(table.Headings.Select(heading => Escape.Markdown(heading.FullLabel))),
             Line(table.Headings.Select(heading => heading.IsText ? "---" : "---:")),
             .. table.Rows.Select((_, row) => Line(table.Printed(row).Select(Text))),
             "",

@@ -31,6 +31,12 @@ internal sealed record Heading(string Key, string Label)
 
     /// <summary>Whether its cells are words, which align left. Otherwise they are numbers.</summary>
     public bool IsText { get; init; }
+
+    /// <summary>A heading above it, which it shares with its neighbours.</summary>
+    public string? Over { get; init; }
+
+    /// <summary>For formats that have only one line of headings.</summary>
+    public string FullLabel => Over is null ? Label : $"{Over} {Label}";
 }
 
 /// <summary>A cell for each heading.</summary>

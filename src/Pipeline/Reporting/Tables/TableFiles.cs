@@ -13,7 +13,7 @@ internal static class TableFiles
         [
             ($"tables/{spec.Id}.csv", CsvTable.Write(table, notes)),
             ($"tables/{spec.Id}.md", MarkdownTable.Write(table, spec.Label, notes)),
-            ($"tables/{spec.Id}.tex", LatexTable.Write(table, spec.Id, spec.Label, notes)),
+            ($"tables/{spec.Id}.tex", LatexTable.Write(table, spec, notes)),
         ];
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 
 namespace VcRepro.Pipeline.Specs;
 
@@ -12,6 +13,10 @@ internal abstract class TableSpec : ItemSpec
 
     [Description("Default: those that run on all of its samples.")]
     public List<string> Algorithms { get; set; } = [];
+
+    [Description("The points that it may take across in LaTeX: 229 for one of two columns. Default: 345, a page.")]
+    [Range(150, 2000)]
+    public int? Width { get; init; }
 
     internal override IReadOnlyList<string> SampleIds => Samples;
 
