@@ -12,6 +12,12 @@ string[] Passed =
         .SelectMany(argument => argument.Value.Select(value => $"--{argument.Key}={value}")),
 ];
 
+IEnumerable<string> ValuesOf(params string[] names) =>
+    names.Where(name => HasArgument(name)).SelectMany(name => Arguments<string>(name));
+
+IEnumerable<string> PassedExcept(params string[] names) =>
+    Passed.Where(argument => !names.Any(name => argument.StartsWith($"--{name}=")));
+
 // Cake would turn every failure into exit code 1.
 void Fail(int code, string message)
 {
@@ -49,9 +55,9 @@ Task("Reproduce").Description("Runs the paper's study and writes its report. Tak
     .IsDependentOn("Build")
     .Does(() => Vcrepro(["reproduce", .. Passed]));
 
-Task("Fetch-Data").Description("Downloads the BHOSLIB graphs. Takes --data and --from.")
+Task("Fetch-Data").Description("Downloads BHOSLIB, or what each --set or --spec names. Takes --data and --from.")
     .IsDependentOn("Build")
-    .Does(() => Vcrepro(["fetch-data", .. Passed]));
+    .Does(() => Vcrepro(["fetch-data", .. ValuesOf("set", "spec"), .. PassedExcept("set", "spec")]));
 
 Task("Test").Description("Runs the tests.").Does(() => Dotnet("test"));
 

@@ -10,35 +10,49 @@ internal static class FetchDataCommand
 {
     public static Command Create()
     {
-        var spec = new Argument<string?>("SPEC")
+        var wanted = new Argument<string[]>("SET-OR-SPEC")
         {
-            Description = "The study whose archives to fetch. Default: the paper's.",
-            Arity = ArgumentArity.ZeroOrOne,
+            Description = "Built-in sets, or studies whose files to fetch. Default: the paper's study, so BHOSLIB.",
+            Arity = ArgumentArity.ZeroOrMore,
         };
         var data = CommonOptions.Data();
         var from = new Option<string>("--from")
         {
-            Description = "A web folder that mirrors the archives.",
+            Description = "A web folder that mirrors the files.",
             HelpName = "URL",
         };
         return Cli.Command(
-            "fetch-data", "Downloads the BHOSLIB archives and checks their SHA-256.", "--data data", [spec, data, from],
-            parsed => Fetch(parsed.GetValue(spec), parsed.GetValue(data), parsed.GetValue(from)));
+            "fetch-data", "Downloads benchmark graphs and checks their SHA-256.", "dimacs --data data",
+            [wanted, data, from],
+            parsed => Fetch(parsed.GetValue(wanted) ?? [], parsed.GetValue(data), parsed.GetValue(from)));
     }
 
-    private static int Fetch(string? spec, string? data, string? mirror)
+    private static int Fetch(string[] wanted, string? data, string? mirror)
     {
-        if (mirror is not null && !ArchiveSpec.IsWebAddress(mirror))
+        if (mirror is not null && !DataFilesSpec.IsWebAddress(mirror))
             throw new InputException($"--from must be an http or https address, not '{mirror}'");
-        var study = Study.Load(spec ?? Study.PaperPath);
+        var files = wanted.DefaultIfEmpty(Study.PaperPath).SelectMany(FilesOf).ToList();
+        if (files is [])
+            Terminal.Note("note: there is nothing to fetch, since no sample uses the data folder");
+
         var folder = new DataFolder(DataFolder.Chosen(data) ?? DataFolder.Default);
         using var handler = new SocketsHttpHandler();
         var download = new Download(handler, Thread.Sleep);
-        foreach (var archive in study.Samples.SelectMany(sample => sample.Graphs).OfType<ArchiveSpec>())
+        foreach (var remote in RemoteFile.Holding(files))
         {
-            bool downloaded = folder.Fetch(archive, mirror ?? archive.From, download);
-            Console.WriteLine($"{archive.Archive}: {(downloaded ? "downloaded" : "already here")}");
+            bool downloaded = remote.Fetch(folder, mirror, download);
+            Console.WriteLine($"{remote.Name}: {(downloaded ? "downloaded" : "already here")}");
         }
         return ExitCode.Fine;
+    }
+
+    private static IEnumerable<DataFile> FilesOf(string setOrSpec)
+    {
+        if (File.Exists(setOrSpec))
+            return Study.Load(setOrSpec).Samples.SelectMany(sample => sample.DataFiles);
+        if (BuiltInSet.Names.Contains(setOrSpec))
+            return BuiltInSet.Read(setOrSpec).Definition.DataFiles;
+        throw new InputException(
+            $"{setOrSpec}: there is no such file, and no such set; the sets are {string.Join(", ", BuiltInSet.Names)}");
     }
 }

@@ -3,6 +3,7 @@ using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Formats;
 using VcRepro.Engine.Generators;
 using VcRepro.Pipeline.Reporting.Pages;
+using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
@@ -10,22 +11,22 @@ namespace VcRepro.Pipeline.Commands;
 /// <summary>Prints what a spec or a command can name.</summary>
 internal static class ListCommand
 {
-    private const string Algorithms = "algorithms", Families = "families", Formats = "formats";
+    private const string Algorithms = "algorithms", Families = "families", Sets = "sets", Formats = "formats";
 
     public static Command Create()
     {
         var topic = new Argument<string?>("TOPIC")
         {
-            Description = "The one list to print. Default: all three.",
+            Description = "The one list to print, or a set whose graphs to list. Default: all four lists.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        topic.AcceptOnlyFromAmong(Algorithms, Families, Formats);
+        topic.AcceptOnlyFromAmong([Algorithms, Families, Sets, Formats, .. BuiltInSet.Names]);
         return Cli.Command(
-            "list", "Prints the built-in algorithms, graph families and file formats.", "algorithms",
+            "list", "Prints the built-in algorithms, graph families, benchmark sets and file formats.", "algorithms",
             [topic], parsed => Execute(parsed.GetValue(topic)));
     }
 
-    /// <param name="topic">The one list to print, or null for all three.</param>
+    /// <param name="topic">The one list to print, or null for all four.</param>
     private static int Execute(string? topic)
     {
         var lists = new List<string>();
@@ -33,8 +34,12 @@ internal static class ListCommand
             lists.Add(AlgorithmList());
         if (topic is null or Families)
             lists.Add(FamilyList());
+        if (topic is null or Sets)
+            lists.Add(SetList());
         if (topic is null or Formats)
             lists.Add(FormatList());
+        if (topic is not null && BuiltInSet.Names.Contains(topic))
+            lists.Add(GraphList(BuiltInSet.Read(topic).Definition));
         Console.Write(string.Join('\n', lists));
         return ExitCode.Fine;
     }
@@ -61,6 +66,37 @@ internal static class ListCommand
             rows.Add(["", $"  {string.Join("; ", parameters)}"]);
         }
         return Table(["Family", "Graphs and parameters"], rows);
+    }
+
+    private static string SetList()
+    {
+        var rows = new List<string[]>();
+        foreach (var set in BuiltInSet.Names.Select(name => BuiltInSet.Read(name).Definition))
+        {
+            var kinds = set.DataFiles.CountBy(file => KnownSize(file).Kind).Select(kind => $"{kind.Value} {kind.Key}");
+            rows.Add([set.Id, set.Description ?? ""]);
+            rows.Add(["", $"  {set.Credit}"]);
+            rows.Add(["", $"  Sizes: {string.Join(", ", kinds)}. 'vcrepro list {set.Id}' has each, with its source."]);
+        }
+        return Table(["Set", "Graphs"], rows);
+    }
+
+    private static string GraphList(SetDefinition set)
+    {
+        var rows = new List<string[]>();
+        foreach (var file in set.DataFiles)
+        {
+            var (size, kind, source) = KnownSize(file);
+            rows.Add([file.Name, $"{size}", kind, source ?? ""]);
+        }
+        return Table(["Graph", "Cover", "Status", "Source"], rows);
+    }
+
+    private static (int? Size, string Kind, string? Source) KnownSize(DataFile file)
+    {
+        if (file.Entry.StatedSizes?.Find(file.Name) is { } row)
+            return (row.Size, row.IsOptimum ? "proven" : "best known", row.Source);
+        return file.Entry.Optimum is int planted ? (planted, "planted", "its construction") : (null, "unknown", null);
     }
 
     private static string FormatList()

@@ -28,7 +28,10 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
 
     public int LoopedVertices => Facts.Vertices - Size.VertexCount;
 
-    public bool NeedsOptimum => Facts.Optimum is { Source: OptimumSource.None, IsProven: false };
+    /// <summary>Its set gives the optimum, which spares it the solver. That size is filled in later.</summary>
+    public bool HasStatedOptimum { get; init; }
+
+    public bool NeedsOptimum => !HasStatedOptimum && Facts.Optimum is { Source: OptimumSource.None, IsProven: false };
 
     /// <summary>This one holds on to its graph.</summary>
     public static SampleGraph From(GraphDocument document, string file)

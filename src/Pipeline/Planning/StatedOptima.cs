@@ -32,12 +32,21 @@ internal static class StatedOptima
     }
 
     public static bool HasStatedSizes(SampleSpec sample) =>
-        sample.Graphs.Any(entry => entry is FilesSpec { StatedSizes: not null });
+        sample.Graphs.Any(entry => entry is FilesSpec { StatedSizes: not null })
+        || sample.DataFiles.Any(file => file.Entry.StatedSizes is not null);
 
-    private static IEnumerable<FilesSpec> EntriesOf(SampleSpec sample, GraphFacts graph) => sample.Graphs
-        .OfType<FilesSpec>()
-        .Where(entry => entry.StatedSizes is not null && graph.Family is null)
-        .Where(entry => sample.Graphs.Count == 1 || FileGlob.Names(entry, graph.Name));
+    /// <summary>The entries with stated sizes that a graph may have come from.</summary>
+    private static IEnumerable<ReadingSpec> EntriesOf(SampleSpec sample, GraphFacts graph)
+    {
+        if (graph.Family is not null)
+            return [];
+        string fileName = graph.Name.Split('#')[0];
+        IEnumerable<ReadingSpec> byPath = sample.Graphs.OfType<FilesSpec>()
+            .Where(entry => entry.StatedSizes is not null)
+            .Where(entry => sample.Graphs.Count == 1 || FileGlob.Names(entry, graph.Name));
+        var byName = sample.DataFiles.Where(file => file.Name == fileName).Select(file => file.Entry);
+        return byPath.Concat(byName.Where(entry => entry.StatedSizes is not null));
+    }
 
     private static void RequireFit(StatedSize row, GraphFacts graph, GraphFacts firstGraphOfRow)
     {

@@ -37,9 +37,15 @@ internal sealed class SampleSpec : SpecPart
     public bool Ours { get; init; }
 
     internal string Label => Title ?? Id;
+
+    internal IEnumerable<DataFile> DataFiles => Graphs.SelectMany(entry => entry.DataFiles);
 }
 
-internal abstract class GraphsSpec : SpecPart;
+internal abstract class GraphsSpec : SpecPart
+{
+    /// <summary>The files that it takes from the data folder.</summary>
+    internal virtual IReadOnlyList<DataFile> DataFiles => [];
+}
 
 [Description("Graphs that the publication counts but does not describe. Verdicts leave room for any such graphs.")]
 internal sealed class UnknownGraphsSpec : SpecPart

@@ -43,18 +43,20 @@ internal sealed partial class StatedSizes
     }
 
     /// <summary>
-    /// The row for a graph such as <c>big/g.clq.gz</c> or <c>many.g6#3</c>. A row may leave out folders and the
-    /// extension, and the one that leaves out least is taken.
+    /// The row for a graph such as <c>big/g.clq.gz</c> or <c>many.g6#3</c>. A row may leave out folders and
+    /// extensions, and the one that leaves out least is taken.
     /// </summary>
     public StatedSize? Find(string graph)
     {
-        var parts = GraphName().Match(graph.Replace('\\', '/')).Groups;
-        string[] path = parts["stem"].Value.Split('/');
-        string[] endings = [$"{parts["extension"]}{parts["gzip"]}", parts["extension"].Value, ""];
+        string place = PlaceInFile().Match(graph).Value;
+        string[] path = graph[..^place.Length].Split('/', '\\');
         for (int start = 0; start < path.Length; start++)
-            foreach (string ending in endings)
-                if (byGraph.TryGetValue($"{string.Join('/', path[start..])}{ending}{parts["position"]}", out var row))
+        {
+            string folders = string.Concat(path[start..^1].Select(folder => $"{folder}/"));
+            foreach (string name in GraphNames.Forms(path[^1]))
+                if (byGraph.TryGetValue($"{folders}{name}{place}", out var row))
                     return row;
+        }
         return null;
     }
 
@@ -87,6 +89,6 @@ internal sealed partial class StatedSizes
 
     private static string ColumnOf(string heading) => heading.Replace(' ', '_').Replace('-', '_');
 
-    [GeneratedRegex(@"^(?<stem>.*?)(?<extension>\.[^./#]*)??(?<gzip>\.gz)?(?<position>#[0-9]+)?$")]
-    private static partial Regex GraphName();
+    [GeneratedRegex("#[0-9]+$")]
+    private static partial Regex PlaceInFile();
 }

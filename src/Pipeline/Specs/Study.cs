@@ -7,7 +7,7 @@ namespace VcRepro.Pipeline.Specs;
 internal sealed class Study
 {
     private static readonly string[] IncludableKeys =
-        ["version", "include", "programs", "samples", "tables", "figures", "claims"];
+        ["version", "include", "programs", "sets", "samples", "tables", "figures", "claims"];
 
     private readonly StudyFiles files;
 
@@ -25,6 +25,8 @@ internal sealed class Study
         Programs = [.. parts.SelectMany(part => part.Programs)];
         Samples = [.. parts.SelectMany(part => part.Samples)];
         samplesById = Samples.ToLookup(sample => sample.Id);
+        Sets = new(
+            [.. parts.SelectMany(part => part.Sets)], [.. Samples.SelectMany(sample => sample.Graphs)], Root.File);
         Algorithms = Root.Algorithms is []
             ? [.. AlgorithmRegistry.Standard.Select(a => a.Id), .. Programs.Select(p => p.Id)]
             : Root.Algorithms;
@@ -67,6 +69,8 @@ internal sealed class Study
     public IReadOnlyList<ProgramSpec> Programs { get; }
 
     public IReadOnlyList<SampleSpec> Samples { get; }
+
+    public StudySets Sets { get; }
 
     public IReadOnlyList<ItemSpec> Items { get; }
 
@@ -160,7 +164,7 @@ internal sealed class Study
     private void ReadStatedSizes()
     {
         var read = new Dictionary<string, StatedSizes>();
-        foreach (var entry in Samples.SelectMany(sample => sample.Graphs).OfType<FilesSpec>())
+        foreach (var entry in Sets.OwnEntries.OfType<ReadingSpec>())
         {
             if (entry.Optima is not { } path)
                 continue;

@@ -20,12 +20,15 @@ internal sealed class StudyCheck(Study study)
         if (study.Samples is [])
             throw study.Root.Fault("samples", "a study needs at least one sample");
         RequireUnique(study.Samples, sample => sample.Id);
+        RequireUnique(study.Sets.Own, set => set.Id);
         RequireUnique(study.Items, item => item.Id);
         RequireUnique(study.Programs, program => program.Id);
         if (study.Programs.FirstOrDefault(program => AlgorithmRegistry.Find(program.Id) is not null) is { } clash)
             throw clash.Fault("id", $"'{clash.Id}' is the id of a built-in algorithm");
 
         CheckAlgorithms(study.Root, study.Algorithms, "algorithms");
+        foreach (var entry in study.Sets.Own.SelectMany(set => set.Graphs))
+            CheckGraphs(entry);
         foreach (var sample in study.Samples)
         {
             CheckAlgorithms(sample, sample.Algorithms, "algorithms");
@@ -42,13 +45,9 @@ internal sealed class StudyCheck(Study study)
 
     private void CheckGraphs(GraphsSpec graphs)
     {
-        if (graphs is ArchiveSpec archive)
-        {
-            RequireOneGraph(archive.StandIn);
-            if (!ArchiveSpec.IsWebAddress(archive.From))
-                throw archive.Fault("from", "from must be an http or https address");
-        }
-        if (graphs is FilesSpec files)
+        if (graphs is DataFilesSpec { StandIn: { } standIn })
+            RequireOneGraph(standIn);
+        if (graphs is ReadingSpec files)
             _ = files.ReadOptions(); // Throws for an option that is not valid.
         if (graphs is not FamilySpec family)
             return;

@@ -18,7 +18,7 @@ internal sealed class StudySpec : SpecPart
     public string? Description { get; init; }
 
     [Description(
-        "Other spec files, relative to this one, that hold more programs, samples, tables, figures and claims.")]
+        "Other spec files, relative to this one, that hold more programs, sets, samples, tables, figures and claims.")]
     public List<string> Include { get; init; } = [];
 
     [Description("What runs on every sample. Default: the eight standard algorithms and every program.")]
@@ -37,6 +37,8 @@ internal sealed class StudySpec : SpecPart
     public ulong GraphSeed { get; init; } = 1;
 
     public List<ProgramSpec> Programs { get; init; } = [];
+
+    public List<SetDefinition> Sets { get; init; } = [];
 
     public List<SampleSpec> Samples { get; init; } = [];
 

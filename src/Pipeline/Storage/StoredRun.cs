@@ -35,6 +35,8 @@ internal static class StoredRun
         var files = new RunFiles();
         foreach (var spec in run.Study.Files)
             files.Add(run.Study.CopyPath(spec), spec.Text);
+        foreach (var file in run.Study.Sets.BuiltInFiles)
+            files.Add($"sets/{Path.GetFileName(file.Name)}", file.Text);
         foreach (var (path, bytes) in run.SavedGraphs)
             files.Add(path, bytes);
         if (run.Results.Any(result => result.Failure is not null))

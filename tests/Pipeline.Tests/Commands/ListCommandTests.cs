@@ -14,6 +14,7 @@ public class ListCommandTests
         Assert.That(firstWords, Is.SupersetOf(AlgorithmRegistry.Standard.Select(algorithm => algorithm.Id)));
         Assert.That(firstWords, Is.SupersetOf(GraphFamily.All.Select(family => family.Name)));
         Assert.That(firstWords, Is.SupersetOf(FormatNames.All.Select(format => format.Name)));
+        Assert.That(firstWords, Is.SupersetOf(new[] { "bhoslib", "dimacs", "pace2019", "networks" }));
         foreach (var algorithm in AlgorithmRegistry.Unpruned)
             Assert.That(output, Does.Contain(algorithm.Rule).And.Contain(algorithm.Guarantees.Text));
     }

@@ -21,7 +21,7 @@ public class SpecMistakeTests
     [TestCase("id: grids", "id: Random", "7: the id 'Random' is already used at study.yaml:5")]
     [TestCase("id: grids", "id: ../up", "7: id must start with a letter or digit")]
     [TestCase("family: grid", "family: gird", "8: unknown family 'gird'; choose from path, star, gnp")]
-    [TestCase("family: grid, ", "", "8: a key is missing; choose from archive, family, files")]
+    [TestCase("family: grid, ", "", "8: a key is missing; choose from members, family, files, set")]
     [TestCase("b: 5", "c: 5", "8: unknown key 'c'; choose from a, b, count")]
     [TestCase(", b: 5", "", "8: grid needs b")]
     [TestCase("b: 5", "b: 5, count: 2", "8: grid is not random")]

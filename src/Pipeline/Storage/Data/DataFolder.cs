@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.Security.Cryptography;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Specs;
 
@@ -11,6 +12,10 @@ namespace VcRepro.Pipeline.Storage;
 internal sealed class DataFolder(string root)
 {
     public const string Variable = "VCREPRO_DATA", Default = "data";
+
+    private readonly Lazy<ILookup<string, string>> pathsByName = new(() => Files(root).ToLookup(NameOf));
+
+    public string Root => root;
 
     /// <summary>The folder that <c>--data</c> or the environment asks for, if either does.</summary>
     public static string? Chosen(string? option) =>
@@ -25,69 +30,103 @@ internal sealed class DataFolder(string root)
         return new(chosen ?? Default);
     }
 
-    /// <summary>The archive's members that are here, loose or in the archive, by name.</summary>
-    public Dictionary<string, byte[]> Read(ArchiveSpec spec)
+    /// <summary>Says at once, and for all of them, how to get the files that are not here and have no stand-in.</summary>
+    public void Require(IEnumerable<DataFile> files)
     {
-        var found = new Dictionary<string, byte[]>();
-        foreach (var (name, sha256) in spec.Members)
-            if (Find(name) is { } path)
-                found[name] = Verified(File.ReadAllBytes(path), sha256, path);
-        if (found.Count == spec.Members.Count || Find(spec.Archive) is not { } archive)
-            return found;
-
-        var packed = new MemoryStream(Verified(File.ReadAllBytes(archive), spec.Sha256, archive));
-        using var reader = new TarReader(new GZipStream(packed, CompressionMode.Decompress));
-        while (reader.GetNextEntry() is { } entry)
-        {
-            string name = Path.GetFileName(entry.Name);
-            if (!spec.Members.TryGetValue(name, out string? sha256) || entry.DataStream is not { } stream)
-                continue;
-            var bytes = new byte[entry.Length];
-            stream.ReadExactly(bytes);
-            found[name] = Verified(bytes, sha256, $"{archive}: {name}");
-        }
-        return found;
+        var missing = files.Where(file => file.Entry.StandIn is null && !MayHold(file)).Distinct().ToList();
+        if (missing is not [var first, ..])
+            return;
+        List<string> command = ["vcrepro", "fetch-data", .. missing.Select(file => file.Entry.FetchArgument).Distinct()];
+        if (root != (Chosen(null) ?? Default))
+            command.AddRange("--data", root);
+        string advice = first.Entry.From is null
+            ? "name the folder that has them with --data"
+            : $"name the folder that has them with --data, or download them: {ShellQuoting.Join(command)}";
+        throw new InputException(
+            $"the folder '{root}' lacks {missing.Count.WithNoun("graph file")}, such as {first.Name}; {advice}");
     }
 
-    /// <summary>Downloads an archive unless it is here.</summary>
-    /// <returns>Whether it had to be downloaded.</returns>
-    public bool Fetch(ArchiveSpec spec, string from, Download download)
-    {
-        if (Find(spec.Archive) is { } existing)
-        {
-            Verified(File.ReadAllBytes(existing), spec.Sha256, existing);
-            return false;
-        }
+    /// <summary>The path of the file with this name and checksum, or of its compressed copy <c>NAME.gz</c>.</summary>
+    public string? FindIntact(string name, string sha256) =>
+        Candidates(name).FirstOrDefault(path => Agree(Sha256Of(name, path), sha256));
 
-        string url = $"{from.TrimEnd('/')}/{spec.Archive}";
-        byte[] bytes;
+    /// <summary>Like <see cref="FindIntact"/>, but it is null only if no file has the name.</summary>
+    /// <exception cref="InputException">Those that have it are other files.</exception>
+    public string? Find(string name, string sha256)
+    {
+        if (Candidates(name).FirstOrDefault() is not { } first)
+            return null;
+        return FindIntact(name, sha256) ?? throw Mismatch(first, Sha256Of(name, first), sha256);
+    }
+
+    /// <summary>The members that an entry's archive holds, by name. There are none if it is not here.</summary>
+    public Dictionary<string, byte[]> Unpack(DataFilesSpec entry)
+    {
+        var members = new Dictionary<string, byte[]>();
+        if (entry is not { Archive: { } archiveName, Sha256: { } sha256 } || Find(archiveName, sha256) is not { } path)
+            return members;
         try
         {
-            bytes = Verified(download.Get(url), spec.Sha256, url);
+            using var reader = new TarReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+            while (reader.GetNextEntry() is { } member)
+            {
+                string name = NameOf(member.Name);
+                if (!entry.Members.TryGetValue(name, out string? expected) || member.DataStream is not { } stream)
+                    continue;
+                var bytes = new byte[member.Length];
+                stream.ReadExactly(bytes);
+                Verify($"{path}: {name}", Checksum.Sha256(bytes), expected);
+                members[name] = bytes;
+            }
+            return members;
         }
-        catch (InputException fault)
+        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
         {
-            throw new InputException($"{fault.Message}. Name another mirror with --from URL, or a folder that holds "
-                + $"{spec.Archive} with --data DIR. The same command keeps what it has fetched");
+            throw entry.Fault("archive", $"{path} is not a .tar.gz file");
         }
-        Directory.CreateDirectory(root);
-        AtomicFile.Write(Path.Combine(root, spec.Archive), replace: false, stream => stream.Write(bytes));
-        return true;
     }
+
+    /// <exception cref="InputException">The checksums differ.</exception>
+    public static void Verify(string source, string actual, string expected)
+    {
+        if (!Agree(actual, expected))
+            throw Mismatch(source, actual, expected);
+    }
+
+    private static bool Agree(string actual, string expected) =>
+        actual.Equals(expected, StringComparison.OrdinalIgnoreCase);
+
+    private static InputException Mismatch(string source, string actual, string expected) =>
+        new($"{source}: its SHA-256 is {actual}, not {expected}; this is not the published file, or it is damaged");
 
     // Unpacking an archive makes a subfolder, so those are searched too.
-    private string? Find(string name)
+    private static IEnumerable<string> Files(string root)
     {
         var nearby = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
-        return Directory.Exists(root) ? Directory.EnumerateFiles(root, name, nearby).Min(StringComparer.Ordinal) : null;
+        return Directory.Exists(root) ? Directory.GetFiles(root, "*", nearby).Order(StringComparer.Ordinal) : [];
     }
 
-    private static byte[] Verified(byte[] bytes, string sha256, string source)
+    private static string NameOf(string path) => Path.GetFileName(path);
+
+    // No two programs compress alike, so it is the content of a compressed copy that counts.
+    private static string Sha256Of(string name, string path)
     {
-        string actual = Checksum.Sha256(bytes);
-        if (!actual.Equals(sha256, StringComparison.OrdinalIgnoreCase))
-            throw new InputException(
-                $"{source}: its SHA-256 is {actual}, not {sha256}; this is not the published file, or it is damaged");
-        return bytes;
+        if (NameOf(path) == name)
+            return Checksum.Sha256OfFile(path);
+        try
+        {
+            using var content = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
+            return Convert.ToHexStringLower(SHA256.HashData(content));
+        }
+        catch (InvalidDataException)
+        {
+            return Checksum.Sha256OfFile(path);
+        }
     }
+
+    private bool MayHold(DataFile file) =>
+        Candidates(file.Name).Any() || (file.Entry.Archive is { } archive && Candidates(archive).Any());
+
+    private IEnumerable<string> Candidates(string name) =>
+        pathsByName.Value[name].Concat(pathsByName.Value[$"{name}.gz"]);
 }
