@@ -5,7 +5,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace VcRepro.Engine.Statistics;
 
-/// <summary>Quantiles. This is the only file that knows which library computes them.</summary>
+/// <summary>Quantiles and tails. This is the only file that knows which library computes them.</summary>
 internal static class Distributions
 {
     // Every result with one number of trials asks for the same value, and finding it takes longer than a few trials.
@@ -13,6 +13,9 @@ internal static class Distributions
 
     /// <summary>The z for which a standard normal lies outside ±z with probability <paramref name="alpha"/>.</summary>
     public static double NormalCritical(double alpha) => Constants.Sqrt2 * SpecialFunctions.ErfcInv(alpha);
+
+    /// <summary>The probability that a standard normal is below <paramref name="z"/>.</summary>
+    public static double NormalBelow(double z) => SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2;
 
     /// <summary>
     /// The t for which Student's distribution lies outside ±t with probability <paramref name="alpha"/>.

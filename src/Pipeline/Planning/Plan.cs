@@ -14,6 +14,8 @@ internal sealed record Plan(
         Study study, RunSettings settings, Func<string, Study, RunSettings, AlgorithmRunner> runnerFor,
         Func<IEnumerable<SampleSpec>, LoadedSamples> load)
     {
+        foreach (var item in study.Select(settings.Only))
+            item.CheckTrials(study, settings);
         var needs = NeededAlgorithms.BySample(study, settings.Only);
         var algorithms = needs.SelectMany(ids => ids).Distinct()
             .ToDictionary(id => id, id => runnerFor(id, study, settings));

@@ -35,6 +35,26 @@ internal static class Names
         return swaps.Any() ? List(swaps.Select(swap => $"{swap.Value} for {swap.Key}")) : null;
     }
 
+    /// <summary>What failures left of a sample to compare, or null if that is all of it.</summary>
+    public static string? OfCommonGraphs(CommonGraphs common, string sample)
+    {
+        if (common.IsWhole)
+            return null;
+        if (common.Count == 0)
+            return $"No algorithm finished a graph of {sample}.";
+        string graphs = $"the {common.Count.Grouped()} of {common.Total.WithNoun("graph")}";
+        return common.LeftOut is []
+            ? $"Values for {sample} are over {graphs} that all algorithms finished."
+            : $"Values for {sample} leave out {List(common.LeftOut)}, and are over {graphs} that the others finished.";
+    }
+
+    public static string? OfBestOf(ItemSpec item) => item.TrialsForBest is int k
+        ? $"On each graph, the expected best of {k.WithNoun("trial")} stands in for the mean."
+        : null;
+
+    /// <summary>A p-value.</summary>
+    public static string OfChance(double p) => p < 0.001 ? "< 0.001" : p.Fixed(3);
+
     /// <summary>Joins those that are not null.</summary>
     public static string Sentences(params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.OfType<string>());

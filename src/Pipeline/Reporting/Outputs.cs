@@ -48,7 +48,12 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
         var figure = Figure.Of(spec, run);
         string notes = run.Notes(spec);
         string standIns = string.Join(", ", spec.SampleIds.Where(run.IsStandIn).Select(run.Label));
-        string caveat = standIns is "" ? "" : $"Generated stand-ins, not the real files: {standIns}";
+        string caveat = Names.Sentences(
+        [
+            standIns is "" ? null : $"Generated stand-ins, not the real files: {standIns}.",
+            .. spec.SampleIds.Select(sample => run.OnCommonGraphs(spec, sample)),
+            figure.Caveat,
+        ]);
         using var picture = new Picture(figure, caveat);
         string path = $"figures/{spec.Id}";
         return new([($"{path}.csv", figure.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])

@@ -50,12 +50,12 @@ internal sealed class RunView
 
     public bool IsStandIn(string sample) => Graphs(sample).Any(graph => graph.StandIn);
 
-    /// <summary>
-    /// The results of those algorithms that have one for every graph. A mean over only some graphs would mislead.
-    /// </summary>
-    public IEnumerable<(string Id, Result[] Results)> Complete(ComparisonFigure figure) => figure.Algorithms
-        .Where(id => Results.IsComplete(figure.Sample, id))
-        .Select(id => (id, Results[figure.Sample, id]));
+    /// <summary>Each algorithm's results on a sample, as an item compares them.</summary>
+    public List<Result[]> Field(ItemSpec item, string sample) => item.TrialsForBest is int k
+        ? [.. item.AlgorithmIds.Select(id => Array.ConvertAll(Results[sample, id], result => result.AsBestOf(k)))]
+        : [.. item.AlgorithmIds.Select(id => Results[sample, id])];
+
+    public CommonGraphs Common(ItemSpec item, string sample) => new(Field(item, sample));
 
     /// <summary>What a reader must know to trust an item. Every form of it carries these.</summary>
     public string Notes(ItemSpec item) => Notes(item, item.SampleIds);
@@ -64,7 +64,7 @@ internal sealed class RunView
     {
         var caveats = samples.SelectMany(sample => Caveats(item, sample)).Distinct();
         string? method = (item as IKind)?.HowToRead(this);
-        return Names.Sentences([item.Note, method, Trials(item.AlgorithmIds), .. caveats]);
+        return Names.Sentences([item.Note, method, Names.OfBestOf(item), Trials(item.AlgorithmIds), .. caveats]);
     }
 
     /// <summary>The caveats about one sample of an item.</summary>
@@ -80,6 +80,16 @@ internal sealed class RunView
         foreach (string id in item.AlgorithmIds)
             if (failures.TryGetValue((sample, id), out int failed))
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
+        if (OnCommonGraphs(item, sample) is { } common)
+            yield return common;
+    }
+
+    /// <summary>Which graphs and algorithms of a sample an item compares, if failures left it fewer than all.</summary>
+    public string? OnCommonGraphs(ItemSpec item, string sample)
+    {
+        if (!item.UsesCommonGraphs || !item.AlgorithmIds.Any(id => failures.ContainsKey((sample, id))))
+            return null;
+        return Names.OfCommonGraphs(Common(item, sample), Label(sample));
     }
 
     /// <summary>How often these algorithms ran.</summary>
@@ -98,8 +108,8 @@ internal sealed class RunView
         return $"{string.Join("; ", own.Prepend($"{Settings.Trials.WithNoun("trial")} a graph{fewer}"))}.";
     }
 
-    // How many graphs a file holds is known only now, so this is where default figures are weeded out.
+    // How many graphs a file holds is known only now, so this is where default items are weeded out.
     private bool IsWorthShowing(ItemSpec item) =>
-        item is not ComparisonFigure { FewestGraphs: int fewest } figure
-        || (Graphs(figure.Sample).Count >= fewest && ((IKind)figure).HasSomethingToShow(this));
+        item.FewestGraphs is not int fewest
+        || (item.SampleIds.Any(sample => Graphs(sample).Count >= fewest) && ((IKind)item).HasSomethingToShow(this));
 }

@@ -2,56 +2,68 @@ using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Reporting;
 
-/// <summary>The findings of a study with nothing to reproduce: which algorithm did best on each sample.</summary>
+/// <summary>
+/// The findings of a study with nothing to reproduce: which algorithm did best on each sample. One is named only if the
+/// test of the <c>pairwise</c> table finds it better than every other.
+/// </summary>
 internal static class Winners
 {
     private const int MostSamples = 4;
+
+    // With fewer, even one pair that always differs the same way has a p-value above the level.
+    private const int FewestGraphsForTheTest = 6;
 
     public static IEnumerable<Conclusion> Of(RunView run)
     {
         foreach (string sample in run.Results.Samples.Take(MostSamples))
         {
-            var ranked = Means(run, sample).OrderBy(mean => mean.Value).ToList();
-            if (ranked is not [])
-                yield return Describe(run.Label(sample), ranked);
+            List<Result[]> field = [.. run.Results.Algorithms(sample).Select(id => run.Results[sample, id])];
+            var common = new CommonGraphs(field);
+            if (common.Count > 0)
+                yield return Describe($"“{run.Label(sample)}”", common, Duel.AllOf(field));
         }
         int more = run.Results.Samples.Count - MostSamples;
         if (more > 0)
             yield return Conclusion.Of($"The tables have {more.WithNoun("more sample")}.", []);
     }
 
-    // An algorithm that failed on some graphs has no mean that could be compared.
-    private static IEnumerable<Mean> Means(RunView run, string sample)
+    private static Conclusion Describe(string sample, CommonGraphs common, List<Duel> duels)
     {
-        foreach (string id in run.Results.Algorithms(sample))
+        bool Beats(Mean one, Mean other) =>
+            duels.Exists(duel => duel.Winner == one.Algorithm && duel.IsBetween(one.Algorithm, other.Algorithm));
+
+        var means = common.All.Select(own => new Mean(own.Id, own.Results.Average(result => result.Size))).ToList();
+        var ranked = means.OrderBy(mean => (means.Count(other => Beats(other, mean)), mean.Value)).ToList();
+        var first = ranked[0];
+        var leaders = ranked.FindAll(mean => !Beats(first, mean));
+        var next = ranked.ElementAtOrDefault(1);
+
+        string lead = (leaders.Count, next) switch
         {
-            var column = run.Results.Column(sample, id, []);
-            if (column.IsComplete)
-                yield return new(id, Statistic.MeanSize.Value(column).High, Statistic.MeanMargin.Value(column).High);
-        }
-    }
-
-    private static Conclusion Describe(string sample, List<Mean> ranked)
-    {
-        var best = ranked[0];
-        var leaders = ranked.FindAll(mean => !mean.IsSurelyAbove(best));
-        var next = ranked.Except(leaders).FirstOrDefault();
-
-        string ids = Names.List(leaders.Select(mean => mean.Algorithm));
-        string lead = leaders.Count == 1
-            ? $"On “{sample}”, {ids} finds the smallest covers."
-            : $"On “{sample}”, this run cannot separate {ids} for first place.";
+            (_, null) => $"On {sample}, only {first.Algorithm} has results to show.",
+            (1, _) when common.IsWhole => $"On {sample}, {first.Algorithm} finds the smallest covers.",
+            (1, _) => $"Of the runs on {sample} that finished, those of {first.Algorithm} find the smallest covers.",
+            _ => $"On {sample}, this run cannot separate {Names.List(leaders.Select(mean => mean.Algorithm))} "
+                + "for first place.",
+        };
         string?[] details =
         [
-            $"The covers of {best.Algorithm} have {best.Value.Fixed(2)} vertices on average.",
-            next is null ? null : $"Next comes {next.Algorithm}, with {next.Value.Fixed(2)}.",
+            $"The covers of {first.Algorithm} have {first.Value.Fixed(2)} vertices on average.",
+            next is null ? null : $"Those of {next.Algorithm} have {next.Value.Fixed(2)}.",
+            next is null ? null : Evidence(duels.First(duel => duel.IsBetween(first.Algorithm, next.Algorithm))),
+            Names.OfCommonGraphs(common, sample),
         ];
         return Conclusion.Of(lead, details);
     }
 
-    /// <summary>A mean cover size, with half of its 95% interval. One trial leaves that unknown.</summary>
-    private sealed record Mean(string Algorithm, double Value, double Margin)
+    private static string Evidence(Duel duel)
     {
-        public bool IsSurelyAbove(Mean other) => ChanceMargins.Exceeds(Value - other.Value, Margin, other.Margin);
+        int graphs = duel.Wins + duel.Ties + duel.Losses;
+        if (graphs < FewestGraphsForTheTest)
+            return $"A paired test needs more than {graphs.WithNoun("graph")}.";
+        return $"Graph by graph, {duel.Algorithm} wins {duel.Wins.Grouped()} and {duel.Against} wins "
+            + $"{duel.Losses.Grouped()} of {graphs.Grouped()} (adjusted p: {Names.OfChance(duel.AdjustedP)}).";
     }
+
+    private sealed record Mean(string Algorithm, double Value);
 }

@@ -13,7 +13,7 @@ internal static class Ranking
         for (int i = 0; i < a.Length; i++)
         {
             // Without trials a mean is NaN, which neither wins nor loses.
-            double difference = a[i].Sizes.Mean - b[i].Sizes.Mean;
+            double difference = a[i].Size - b[i].Size;
             wins += difference < 0 ? 1 : 0;
             losses += difference > 0 ? 1 : 0;
         }

@@ -37,6 +37,9 @@ internal sealed record Result(
 
     public bool HasTrials => Sizes.Trials > 0;
 
+    /// <summary>The size by which it is compared: the mean, unless it is seen as the best of several trials.</summary>
+    public double Size => ExpectedBest ?? Sizes.Mean;
+
     /// <summary>The expected size, where theory gives it. It can settle a difference too small to simulate.</summary>
     public double? ExactMean =>
         AlgorithmRegistry.Find(Algorithm)?.Guarantees.ExactMean(Graph.Family, Graph.Arguments.Values);
@@ -55,6 +58,12 @@ internal sealed record Result(
 
     private int SmallestKnownCover => Math.Min(Graph.Optimum.Upper, Sizes.Min);
 
+    private double? ExpectedBest { get; init; }
+
+    /// <summary>This result, with the size and the time of the best of <paramref name="k"/> trials.</summary>
+    public Result AsBestOf(int k) =>
+        HasTrials ? this with { ExpectedBest = BestOf.Expected(Sizes, k), Seconds = k * Seconds } : this;
+
     // As results.csv has it. That leaves out the time, which differs between runs that have the same result.
     public bool Equals(Result? other) => other is not null
         && (Sample, Graph, Algorithm) == (other.Sample, other.Graph, other.Algorithm)
@@ -64,10 +73,12 @@ internal sealed record Result(
     public override int GetHashCode() => HashCode.Combine(Sample, Graph, Algorithm);
 
     private double ErrorAt(int optimum) =>
-        optimum == Graph.Vertices ? 0 : 100 * (Sizes.Mean - optimum) / (Graph.Vertices - optimum);
+        optimum == Graph.Vertices ? 0 : 100 * (Size - optimum) / (Graph.Vertices - optimum);
 
     private int RoundedErrorAt(int optimum)
     {
+        if (ExpectedBest is not null)
+            return (int)Math.Ceiling(Math.Round(ErrorAt(optimum), 9));
         Int128 excess = 100 * (Int128)(Sizes.Total - optimum * Sizes.Trials);
         Int128 span = (Graph.Vertices - optimum) * Sizes.Trials;
         return span == 0 ? 0 : (int)((excess + span - 1) / span);

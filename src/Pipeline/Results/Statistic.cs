@@ -7,7 +7,7 @@ namespace VcRepro.Pipeline.Results;
 internal sealed record Statistic(string Id, string Label, int Decimals, Func<Column, Interval> Value)
 {
     public static readonly Statistic
-        MeanSize = new("mean_size", "mean size", 2, c => c.Own.Average(r => r.Sizes.Mean)),
+        MeanSize = new("mean_size", "mean size", 2, c => c.Own.Average(r => r.Size)),
         MeanMargin = new("mean_margin", "± at 95%", 3, Margin),
         Best = new("size_min", "best trial", 2, c => c.Own.Average(r => r.Sizes.Min)),
         Worst = new("size_max", "worst trial", 2, c => c.Own.Average(r => r.Sizes.Max)),

@@ -1,11 +1,10 @@
 using System.Globalization;
-using VcRepro.Engine.Optimum;
 using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline.Reporting;
 using VcRepro.Pipeline.Reporting.Figures;
 using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
+using static VcRepro.Pipeline.Tests.Reporting.InventedResults;
 
 namespace VcRepro.Pipeline.Tests.Reporting;
 
@@ -84,6 +83,37 @@ public class FigureNumberTests
     }
 
     [Test]
+    public void A_profile_spans_samples_and_can_take_the_best_of_k()
+    {
+        // On the second graph LR's mean is the worse, 150 against 125, and its best of two the better.
+        Result[] results =
+        [
+            Row(Fixed(1), "LR", 110, 110), Row(Fixed(1), "ED", 100, 100),
+            Row(Fixed(2), "LR", 100, 200) with { Sample = "t" }, Row(Fixed(2), "ED", 125, 125) with { Sample = "t" },
+        ];
+        var run = View(
+            "figures: [{id: f, kind: performance-profile, samples: [s, t], best_of: 2, log: true}]", results);
+        var figure = Figure.Of((FigureSpec)run.Items[0], run);
+        Assert.That(figure.Data.Rows.Select(row => string.Join(' ', row)),
+            Is.EqualTo(new[] { "LR 1 0.5", "LR 1.1 1", "ED 1 0.5", "ED 1.25 1" }));
+        using var picture = new Picture(figure);
+        Assert.That(picture.ToSvg(), Does.Contain("best-of-2 size, % (log scale)"));
+    }
+
+    [Test]
+    public void A_sweep_keeps_what_finished_and_compares_each_point_on_the_same_graphs()
+    {
+        Result[] results =
+            [.. Series("LR", 110, 120, 130, 140, 150, 160), .. Series("ED", 150, 160, 170, null, null, null)];
+        results = [.. results.Select((row, i) => row with { Graph = row.Graph with { Edges = i % 6 / 2 } })];
+        var figure = Of("kind: sweep, x: edges", results);
+        Assert.That(figure.Data.Rows.Select(row => string.Join(' ', row.Take(4))),
+            Is.EqualTo(new[] { "LR 0 2 15", "LR 1 1 30", "LR 2 2 55", "ED 0 2 55", "ED 1 1 70", "ED 2 0 " }));
+        using var picture = new Picture(figure, figure.Caveat);
+        Assert.That(picture.ToSvg(), Does.Contain(">ED (3/6)<").And.Contain("ringed point"));
+    }
+
+    [Test]
     public void A_long_profile_is_thinned_to_exact_points()
     {
         var graphs = Enumerable.Range(1, 5000).ToList();
@@ -122,11 +152,11 @@ public class FigureNumberTests
     }
 
     [Test]
-    public void A_grid_has_each_mean_error_and_none_for_an_algorithm_that_failed()
+    public void A_grid_has_each_mean_error_and_none_for_an_algorithm_that_finished_nothing()
     {
         var run = View(
             "figures: [{id: f, kind: error-grid, samples: s, algorithms: [LR, ED]}]",
-            [Row(Fixed(1), "LR", 110), Row(Open(2), "LR", 140), Row(Fixed(1), "ED", 150), Row(Open(2), "ED")]);
+            [Row(Fixed(1), "LR", 110), Row(Open(2), "LR", 140), Row(Fixed(1), "ED"), Row(Open(2), "ED")]);
         var figure = Figure.Of((FigureSpec)run.Items[0], run);
         Assert.That(figure.Data.Rows.Single(), Is.EqualTo(new[] { "LR", "s", "25", "30" }));
         using var picture = new Picture(figure);
@@ -202,6 +232,7 @@ public class FigureNumberTests
 
     [TestCase("kind: sweep, x: edges")]
     [TestCase("kind: performance-profile")]
+    [TestCase("kind: performance-profile, log: true")]
     [TestCase("kind: box-plot")]
     [TestCase("kind: mean-error")]
     [TestCase("kind: error-time")]
@@ -213,32 +244,6 @@ public class FigureNumberTests
             using var picture = new Picture(Of(keys, Row(Fixed(1), "LR", sizes) with { Seconds = 1 }));
             Assert.That(picture.ToSvg(), Does.Contain("<path").And.Not.Contain("NaN").And.Not.Contain("nan"));
         }
-    }
-
-    private static GraphFacts Fixed(int number) =>
-        new($"file{number}", (UInt128)number, 200, 300, OptimumBounds.Exactly(100, OptimumSource.Formula));
-
-    private static GraphFacts Open(int number) => Fixed(number) with { Optimum = new(80, 100, OptimumSource.None) };
-
-    private static GraphFacts Random(string arguments, int number) => Fixed(number) with
-    {
-        Family = "gnp",
-        Arguments = FamilyArguments.TryParse(arguments),
-        Law = $"gnp {arguments}",
-    };
-
-    private static Result Row(GraphFacts graph, string algorithm, params int[] sizes) =>
-        new("s", graph, algorithm, SizeHistogram.FromCounts(sizes.Select(size => (size, 1L))));
-
-    private static RunView View(string items, Result[] results)
-    {
-        var study = Studies.Parse($$"""
-            version: 1
-            algorithms: [{{string.Join(", ", results.Select(result => result.Algorithm).Distinct())}}]
-            samples: [{id: s, graphs: [{family: gnp, n: 200, p: 0.5}]}]
-            {{items}}
-            """);
-        return new(study, Studies.Settings(study), new(results), verdicts: []);
     }
 
     private static Figure Of(string keys, params Result[] results)

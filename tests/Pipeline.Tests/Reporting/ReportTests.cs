@@ -154,14 +154,14 @@ public partial class ReportTests
             Does.Contain("g.csv").And.Contain("weight"));
     }
 
-    // On a path of three vertices, GIC and MDG always take the middle one, and ED takes two.
+    // On a star, GIC and MDG always take the centre, and ED takes two.
     [TestCase("[GIC, ED]", "GIC finds")]
     [TestCase("[GIC, MDG, ED]", "cannot separate GIC and MDG for")]
     public void A_winner_is_named_only_if_it_leads(string algorithms, string lead)
     {
         var study = Studies.Parse(
             $"version: 1\nalgorithms: {algorithms}\n"
-            + "samples: [{id: s, graphs: [{family: path, n: 3}]}]");
+            + "samples: [{id: s, graphs: [{family: star, n: 3..9}]}]");
         Assert.That(Studies.Run(study).Outputs().Summary.Findings.Single().Lead, Does.Contain(lead));
     }
 
@@ -232,7 +232,7 @@ public partial class ReportTests
             files.Keys,
             Does.Contain("tables/summary.tex").And.Contain("figures/error-grids.png").And.Not.Contain("verdicts.csv"));
         Assert.That(page.QuerySelectorAll(".verdict"), Is.Empty);
-        Assert.That(page.QuerySelector("li").TextContent, Does.Contain("GIC finds"));
+        Assert.That(page.QuerySelector("li").TextContent, Does.Contain("The covers of GIC"));
     }
 
     private static IHtmlDocument Page(FinishedRun run) =>

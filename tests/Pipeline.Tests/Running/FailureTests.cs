@@ -63,7 +63,7 @@ public class FailureTests
         Assert.That(stored.Detail, Is.EqualTo("edge 3 4 is not covered"));
         Assert.That(rows[^1].Failure.Detail, Does.Contain($"(seed {stored.Seed},"));
         Assert.That(folder.Read($"out/{rows[^1].Failure.SavedGraph}"), Does.StartWith("p td 4 3"));
-        Assert.That(folder.Read("out/tables/summary.md"), Does.Contain("| 1.50 | failed | failed | failed | failed |"));
+        Assert.That(folder.Read("out/tables/summary.md"), Does.Contain("| 2/2 | 0/2 | 0/2 | 0/2 | 1/2 |"));
         Assert.That(Studies.Rows(folder.Read("out/figures/ranks.csv"), "algorithm").Single().Cells, Has.Member("GIC"));
         Assert.That(folder.Read("out/index.html"), Does.Contain("Failed checks: 7."));
     }

@@ -7,8 +7,10 @@ public class DefaultItemsTests
     private const string Head = "version: 1\ntrials: 2\nalgorithms: [LR, ED]\n";
 
     [TestCase("{family: path, n: 4}", "", "summary rank error-s time-s")]
-    [TestCase("{family: grid, a: 2..4, b: [2, 3]}", "", "summary rank error-s sweep-s-a profile-s box-s time-s")]
-    [TestCase("{family: path, n: 4..5}, {family: star, n: 6}", "", "summary rank error-s sweep-s-vertices time-s")]
+    [TestCase("{family: grid, a: 2..4, b: [2, 3]}", "",
+        "summary rank pairwise error-s sweep-s-a profile-s box-s time-s")]
+    [TestCase("{family: path, n: 4..5}, {family: star, n: 6}", "",
+        "summary rank pairwise error-s sweep-s-vertices time-s")]
     [TestCase("{family: path, n: 4}", "tables: [{id: TIME-s, kind: time}]", "TIME-s error-s")]
     [TestCase("{family: path, n: 4}", "figures: [{id: f, kind: box-plot, sample: s}]", "f")]
     public void A_study_gets_the_figures_that_its_graphs_can_fill(string graphs, string items, string expected) =>

@@ -18,7 +18,7 @@ internal sealed class ErrorBoxPlot : ComparisonFigure, IKind<Figure>
 
     public Figure Build(RunView run)
     {
-        var rows = run.Complete(this)
+        var rows = run.Common(this, Sample).All
             .Select(algorithm => (
                 algorithm.Id,
                 Low: Quartiles.Of(algorithm.Results.Select(result => result.Error.Low)),

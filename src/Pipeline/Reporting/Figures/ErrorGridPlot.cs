@@ -29,16 +29,19 @@ internal sealed class ErrorGridPlot : FigureSpec, IKind<Figure>
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
+    internal override bool UsesCommonGraphs => true;
+
     public string HowToRead(RunView run) =>
         "The error is 0% for a smallest cover, and 100% for all vertices. Δ is the largest degree.";
 
     public Figure Build(RunView run)
     {
         var cells = new List<Cell>();
+        var common = Samples.ConvertAll(sample => run.Common(this, sample));
         foreach (var (row, id) in Algorithms.Index())
-            foreach (var (column, sample) in Samples.Index())
-                if (run.Results.IsComplete(sample, id))
-                    cells.Add(new(row, column, Statistic.MeanError(run.Results[sample, id])));
+            foreach (var (column, graphs) in common.Index())
+                if (graphs[id] is { } results)
+                    cells.Add(new(row, column, Statistic.MeanError(results)));
 
         string[] Numbers(Cell cell) =>
             [Algorithms[cell.Row], Samples[cell.Column], cell.Error.Low.Short(), cell.Error.High.Short()];

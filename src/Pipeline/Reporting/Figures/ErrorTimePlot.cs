@@ -14,7 +14,7 @@ internal sealed class ErrorTimePlot : ComparisonFigure, IKind<Figure>
 
     public Figure Build(RunView run)
     {
-        var points = run.Complete(this)
+        var points = run.Common(this, Sample).All
             .Select(algorithm => new Point(
                 algorithm.Id,
                 Statistic.TimeMean.Value(new(algorithm.Results, [])).High,

@@ -15,6 +15,9 @@ internal sealed record Figure(Grid Data, Action<Plot> Draw)
 
     public Legend? Legend { get; init; }
 
+    /// <summary>What a reader must know even without a caption.</summary>
+    public string? Caveat { get; init; }
+
     /// <summary>How much larger than usual its text and marks are. A sparse figure can so be read on a phone.</summary>
     public float Zoom { get; init; } = 1;
 

@@ -19,7 +19,7 @@ internal sealed class MeanErrorPlot : ComparisonFigure, IKind<Figure>
 
     public Figure Build(RunView run)
     {
-        var rows = run.Complete(this)
+        var rows = run.Common(this, Sample).All
             .Select(own => new Row(own.Id, Statistic.MeanError(own.Results), Range(own.Results)))
             .OrderBy(row => row.Mean.High).ToList();
         var data = new Grid(

@@ -22,6 +22,8 @@ internal sealed class RanksPlot : FigureSpec, IKind<Figure>
 
     internal override IReadOnlyList<string> AlgorithmIds => [.. WorstCase.SelectMany(tied => tied)];
 
+    internal override bool UsesCommonGraphs => true;
+
     public string HowToRead(RunView run) => Names.Sentences(
         "A beats B if its mean is the lower on more graphs.",
         Names.Swaps(run.Study, AlgorithmIds) is { } swaps
@@ -30,9 +32,10 @@ internal sealed class RanksPlot : FigureSpec, IKind<Figure>
 
     public Figure Build(RunView run)
     {
-        // An algorithm that failed has no rank, as the figure's notes say.
-        var ids = AlgorithmIds.Where(id => Samples.All(sample => run.Results.IsComplete(sample, id))).ToList();
-        var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, run));
+        // An algorithm that a sample leaves out has no rank, as the figure's notes say.
+        var common = Samples.ConvertAll(sample => run.Common(this, sample));
+        var ids = AlgorithmIds.Where(id => common.All(graphs => graphs[id] is not null)).ToList();
+        var ranks = ids.ToDictionary(id => id, id => RanksOf(id, ids, common));
         var rows = ids.Select(id => (string[])[id, .. ranks[id].Select(rank => rank.Plain())]);
         var data = new Grid(["algorithm", "worst_case", .. Samples], [.. rows]);
 
@@ -69,11 +72,11 @@ internal sealed class RanksPlot : FigureSpec, IKind<Figure>
 
     internal override void Check(Study study) => StudyCheck.RequireTiers(this, WorstCase);
 
-    private int[] RanksOf(string id, List<string> field, RunView run)
+    private int[] RanksOf(string id, List<string> field, List<CommonGraphs> common)
     {
         var betterInWorstCase = WorstCase.TakeWhile(tier => !tier.Contains(id)).SelectMany(tier => tier);
-        var columns = Samples.Select(sample => run.Results.Column(sample, id, field));
-        var measured = columns.Select(column => Ranking.Rank(column.Own, column.AllAlgorithms));
+        var fields = common.Select(graphs => graphs.All.Where(own => field.Contains(own.Id)).ToDictionary());
+        var measured = fields.Select(results => Ranking.Rank(results[id], results.Values));
         return [1 + betterInWorstCase.Count(field.Contains), .. measured];
     }
 }

@@ -16,6 +16,12 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
     private const int MostMarkers = 25;
     private const double BandOpacity = 0.18;
 
+    private const string Failures = "The legend counts solved graphs. A ringed point is over only those that all "
+        + "algorithms shown there finished, and a curve has a gap where its algorithm is not shown.";
+
+    // It looks for them point by point, and says so itself.
+    internal override bool UsesCommonGraphs => false;
+
     public string HowToRead(RunView run)
     {
         var graphs = run.Graphs(Sample);
@@ -27,7 +33,8 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
             band,
             hasLoneGraph ? "A lone random graph has none." : null,
             MergesValues(X, graphs) ? $"Each point merges neighbouring values of {X}, and stands at their mean." : null,
-            Drawing.OpenRange(graphs, "A bar"));
+            Drawing.OpenRange(graphs, "A bar"),
+            Algorithms.TrueForAll(id => run.Results.IsComplete(Sample, id)) ? null : Failures);
     }
 
     public bool HasSomethingToShow(RunView run) => HasMoreValues(X, run.Graphs(Sample), than: 2);
@@ -36,13 +43,20 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
     {
         var graphs = run.Graphs(Sample);
         var groups = Groups(X, graphs);
-        var curves = run.Complete(this)
-            .Select(own => new Curve(own.Id, [.. groups.Select(group => PointOf(group, own.Results))]))
-            .ToList();
+        var field = run.Field(this, Sample);
+        var common = groups.ConvertAll(group => new CommonGraphs(field.ConvertAll(group.Pick)));
+        Curve CurveOf(string id) => new(id, [.. groups.Zip(common, (group, own) => PointOf(group, own[id]))]);
+
+        var curves = Algorithms.ConvertAll(CurveOf);
         var data = new Grid(
             ["algorithm", X, "graphs", "error_mean_low", "error_mean_high", "band_low", "band_high"],
             [.. curves.SelectMany(curve => curve.Points.Select(point => Row(curve.Id, point)))]);
         var topDown = curves.OrderByDescending(curve => curve.Points[^1].Mean.High);
+        string NameOf(string id)
+        {
+            int finished = CommonGraphs.Finished(run.Results[Sample, id]);
+            return finished == graphs.Count ? id : $"{id} ({finished}/{graphs.Count})";
+        }
 
         return new(data, plot =>
         {
@@ -61,7 +75,10 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
             scale.Apply(plot.Axes.Bottom, AxisLabel(graphs, X));
             Scale.Linear(heights).Apply(plot.Axes.Left, $"Mean {Drawing.ErrorName(graphs)}");
         })
-        { Legend = new(topDown.Select(curve => (curve.Id, run.Palette[curve.Id]))) };
+        {
+            Legend = new(topDown.Select(curve => (NameOf(curve.Id), run.Palette[curve.Id]))),
+            Caveat = common.TrueForAll(own => own.IsWhole) ? null : Failures,
+        };
     }
 
     internal override void Check(Study study)
@@ -116,16 +133,21 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
         return groups;
     }
 
-    private static Point PointOf(Group group, Result[] all)
+    private static Point PointOf(Group group, Result[]? results)
     {
-        var results = Array.ConvertAll(group.Members, i => all[i]);
-        return new(group.X, results.Length, Statistic.MeanError(results), ErrorBand.Of(results));
+        if (results is null)
+            return new(group.X, Graphs: 0, Mean: double.NaN, Band: double.NaN);
+        return new(group.X, results.Length, Statistic.MeanError(results), ErrorBand.Of(results))
+        {
+            IsPartial = results.Length < group.Members.Length,
+        };
     }
 
     private static string[] Row(string id, Point point) =>
     [
         id, Figure.Significant(point.X, digits: 10), point.Graphs.Plain(),
-        point.Mean.Low.Short(), point.Mean.High.Short(), Figure.Cell(point.Band.Low), Figure.Cell(point.Band.High),
+        Figure.Cell(point.Mean.Low), Figure.Cell(point.Mean.High),
+        Figure.Cell(point.Band.Low), Figure.Cell(point.Band.High),
     ];
 
     private static void DrawBand(Plot plot, Style style, Scale scale, Point[] points)
@@ -152,13 +174,15 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
             plot.Marks(style, places.Where((_, i) => i % markEvery == 0));
         }
         // The bands of ranges are so wide that, joined up, they would cover everything else.
-        foreach (var point in points.Where(point => !point.IsProven))
+        foreach (var point in points.Where(point => !point.IsProven && point.Graphs > 0))
         {
             double x = scale.Place(point.X) + shift;
             if (point.HasBand)
                 plot.Stroke(style.Colour.WithAlpha(BandOpacity), 5, new(x, point.Band.Low), new(x, point.Band.High));
             plot.RangeBar(style, x, point.Mean, size: 5);
         }
+        foreach (var point in points.Where(point => point.IsPartial))
+            plot.Add.Marker(scale.Place(point.X), point.Mean.High, MarkerShape.OpenCircle, size: 15, style.Colour);
     }
 
     // The longest runs of consecutive points that pass.
@@ -174,10 +198,16 @@ internal sealed class SweepPlot : SweepFigure, IKind<Figure>
     }
 
     /// <summary>The graphs behind one point, by their places in the sample.</summary>
-    private sealed record Group(double X, int[] Members);
+    private sealed record Group(double X, int[] Members)
+    {
+        public Result[] Pick(Result[] all) => Array.ConvertAll(Members, i => all[i]);
+    }
 
     private sealed record Point(double X, int Graphs, Interval Mean, Interval Band)
     {
+        /// <summary>Whether failures left it only some of its graphs.</summary>
+        public bool IsPartial { get; init; }
+
         public bool IsProven => Mean.Low == Mean.High;
 
         public bool HasBand => !double.IsNaN(Band.Low);

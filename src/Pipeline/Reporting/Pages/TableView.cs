@@ -8,6 +8,8 @@ namespace VcRepro.Pipeline.Reporting.Pages;
 /// </summary>
 internal sealed class TableView
 {
+    private const int MostRows = 2000;
+
     private readonly RunView run;
     private readonly Table table;
     private readonly IReadOnlyList<VerdictView> verdicts;
@@ -19,7 +21,8 @@ internal sealed class TableView
     {
         this.run = run;
         this.verdicts = verdicts;
-        table = Table.Of(spec, run);
+        var whole = Table.Of(spec, run);
+        table = (whole with { Rows = [.. whole.Rows.Take(MostRows)] }).ForReaders();
 
         // A variant's algorithm needs no column where the reconstruction's row shows it.
         bool IsJudged(string id) => verdicts.Any(view => view.Verdict.Algorithm == id);
@@ -27,14 +30,18 @@ internal sealed class TableView
         var afterNames = table.Headings.Index().Skip(table.IsGrouped ? 2 : 1);
         shown = [.. afterNames.Where(column => IsShown(column.Item.Key)).Select(column => column.Index)];
         Groups = [.. RowsByGroup().SelectMany(GroupsOf)];
-        Notes = verdicts is [] ? run.Notes(spec) : NotesOfJudged(spec);
+        string? cut = whole.Rows.Count > MostRows
+            ? $"These are the first {MostRows.Grouped()} of {whole.Rows.Count.Grouped()} rows. The files have all."
+            : null;
+        Notes = Names.Sentences(cut, verdicts is [] ? run.Notes(spec) : NotesOfJudged(spec));
     }
 
     public string GroupHeading => table.Headings[0].Label;
 
     public string RowHeading => table.IsGrouped ? table.Headings[1].Label : "";
 
-    public IReadOnlyList<Heading> Headings => shown.ConvertAll(i => table.Headings[i]);
+    public IReadOnlyList<Heading> Headings =>
+        shown.ConvertAll(i => table.Headings[i] with { Label = table.Headings[i].FullLabel, Over = null });
 
     public IReadOnlyList<RowGroup> Groups { get; }
 

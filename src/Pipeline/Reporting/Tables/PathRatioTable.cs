@@ -16,12 +16,24 @@ internal sealed class PathRatioTable : StatisticsTable
     // A formula is about the algorithm that it names.
     internal override bool AllowsSwaps => false;
 
+    internal override bool TakesBestOf => false;
+
     public override string HowToRead(RunView run)
     {
         var limits = Algorithms.Select(id => $"{Statistic.OnPaths(id).LimitText} ({id})");
-        var sizes = Samples.Select(sample => run.Graphs(sample).Max(graph => graph.Vertices).Grouped());
+        var sizes = Samples.Select(sample => LongestPath(run, sample).Grouped());
         return $"The limits are {string.Join(", ", limits)}. The other rows are for n = {string.Join(" and ", sizes)}.";
     }
 
-    internal override void Check(Study study) => StudyCheck.RequirePaths(this, study);
+    internal override void Check(Study study)
+    {
+        base.Check(study);
+        StudyCheck.RequirePaths(this, study);
+    }
+
+    private int LongestPath(RunView run, string sample)
+    {
+        var finished = run.Common(this, sample).All.Take(1).SelectMany(own => own.Results);
+        return finished.Select(result => result.Graph.Vertices).DefaultIfEmpty().Max();
+    }
 }

@@ -8,11 +8,14 @@ namespace VcRepro.Pipeline.Reporting.Tables;
 [Description("The mean cover size with its margin, the best and the worst trial, and the error.")]
 internal sealed class SummaryTable : StatisticsTable
 {
-    protected override Statistic[] Statistics =>
-        [Statistic.MeanSize, Statistic.MeanMargin, Statistic.Best, Statistic.Worst, Statistic.ErrorMean];
+    // The margin is that of a mean.
+    protected override Statistic[] Statistics => BestOf is null
+        ? [Statistic.MeanSize, Statistic.MeanMargin, Statistic.Best, Statistic.Worst, Statistic.ErrorMean]
+        : [Statistic.MeanSize, Statistic.Best, Statistic.Worst, Statistic.ErrorMean];
 
     internal override IEnumerable<string> JudgedStatistics => [Statistic.MeanSize.Id];
 
-    public override string HowToRead(RunView run) =>
-        "Each row is a mean over the sample's graphs. The interval covers trial noise only.";
+    public override string HowToRead(RunView run) => Names.Sentences(
+        "Each row is a mean over the sample's graphs.",
+        BestOf is null ? "The interval covers trial noise only." : null);
 }

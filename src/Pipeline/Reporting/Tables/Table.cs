@@ -14,6 +14,29 @@ internal sealed record Table(IReadOnlyList<Heading> Headings, IReadOnlyList<Tabl
 
     public static Table Of(TableSpec spec, RunView run) => ((IKind<Table>)spec).Build(run);
 
+    /// <summary>Without the columns that only the CSV file has.</summary>
+    public Table ForReaders()
+    {
+        T[] Shown<T>(IEnumerable<T> columns) => [.. columns.Where((_, i) => !Headings[i].IsOnlyData)];
+
+        var rows = Rows.Select(row => row with { Cells = Shown(row.Cells) });
+        return this with { Headings = Shown(Headings), Rows = [.. rows] };
+    }
+
+    /// <summary>These columns, in runs that stand under one common heading, or else alone.</summary>
+    public List<List<int>> Spans(IEnumerable<int> columns)
+    {
+        List<List<int>> spans = [];
+        foreach (int column in columns)
+        {
+            string? over = Headings[column].Over;
+            if (over is null || spans is [] || Headings[spans[^1][0]].Over != over)
+                spans.Add([]);
+            spans[^1].Add(column);
+        }
+        return spans;
+    }
+
     /// <summary>Whether a row is the first of its group. Without groups, every row is.</summary>
     public bool StartsGroup(int row) => !IsGrouped || row == 0 || Rows[row].Cells[0] != Rows[row - 1].Cells[0];
 
@@ -31,6 +54,9 @@ internal sealed record Heading(string Key, string Label)
 
     /// <summary>Whether its cells are words, which align left. Otherwise they are numbers.</summary>
     public bool IsText { get; init; }
+
+    /// <summary>Whether only the CSV file has the column.</summary>
+    public bool IsOnlyData { get; init; }
 
     /// <summary>A heading above it, which it shares with its neighbours.</summary>
     public string? Over { get; init; }
@@ -54,6 +80,8 @@ internal sealed record Cell(string Text)
 
     /// <summary>Whether it is the best of its row, and so is bold.</summary>
     public bool IsBest { get; init; }
+
+    public static Cell Of(int count) => new(count.Grouped()) { Data = count.Plain() };
 
     public static Cell OfSample(string id, RunView run) => new(run.Label(id)) { Data = id };
 }

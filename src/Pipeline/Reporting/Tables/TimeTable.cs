@@ -14,6 +14,9 @@ internal sealed class TimeTable : StatisticsTable
 
     internal override bool ReadsOptima => false;
 
-    public override string HowToRead(RunView run) =>
-        $"Milliseconds a trial, over the sample's graphs. {TimingNote.For(Algorithms)}";
+    public override string HowToRead(RunView run)
+    {
+        string unit = BestOf is int k ? $"for {k.WithNoun("trial")}" : "a trial";
+        return $"Milliseconds {unit}, over the sample's graphs. {TimingNote.For(Algorithms)}";
+    }
 }

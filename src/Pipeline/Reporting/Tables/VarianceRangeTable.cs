@@ -9,4 +9,6 @@ namespace VcRepro.Pipeline.Reporting.Tables;
 internal sealed class VarianceRangeTable : StatisticsTable
 {
     protected override Statistic[] Statistics => [Statistic.VarianceMin, Statistic.VarianceMax];
+
+    internal override bool TakesBestOf => false;
 }

@@ -11,7 +11,7 @@ internal static class DefaultItems
 
     public static List<ItemSpec> For(Study study, bool withTables)
     {
-        List<ItemSpec> items = withTables ? [.. Tables(study.Samples)] : [];
+        List<ItemSpec> items = withTables ? [.. Tables(study)] : [];
         foreach (var sample in study.Samples)
             items.AddRange(Figures(study, sample));
         foreach (var item in items)
@@ -22,15 +22,20 @@ internal static class DefaultItems
         return items;
     }
 
-    private static IEnumerable<TableSpec> Tables(IReadOnlyList<SampleSpec> samples)
+    private static IEnumerable<TableSpec> Tables(Study study)
     {
         // Samples share their tables if they run the same algorithms.
-        var groups = samples.GroupBy(sample => string.Join(' ', sample.Algorithms), sample => sample.Id);
+        var groups = study.Samples.GroupBy(sample => string.Join(' ', sample.Algorithms), sample => sample.Id);
         foreach (var (i, ids) in groups.Index())
         {
             string suffix = i == 0 ? "" : $"-{ids.First()}";
             yield return Table("summary", suffix, "Cover size and percentage of error", ids);
             yield return Table("rank", suffix, "Rank in each sample", ids);
+            if (study.CommonAlgorithms(ids).Count < 2)
+                continue;
+            var pairwise = Table("pairwise", suffix, "Each algorithm against each other, graph by graph", ids);
+            pairwise.FewestGraphs = 2;
+            yield return pairwise;
         }
     }
 
@@ -67,10 +72,20 @@ internal static class DefaultItems
             sweep.X = x;
             yield return sweep;
         }
-        yield return Figure(
-            "performance-profile", $"profile-{sample.Id}", "Performance profile", GraphsForADistribution);
+        yield return Profile(sample);
         yield return Figure("box-plot", $"box-{sample.Id}", "Quartiles of the error", GraphsForADistribution);
         yield return Figure("error-time", $"time-{sample.Id}", "Error against time", graphsForMore);
+    }
+
+    private static ProfileFigure Profile(SampleSpec sample)
+    {
+        var profile = OfKind<ProfileFigure>("performance-profile");
+        profile.Id = $"profile-{sample.Id}";
+        profile.Title = $"Performance profile: {sample.Label}";
+        profile.Kind = "performance-profile";
+        profile.Sample = sample.Id;
+        profile.FewestGraphs = GraphsForADistribution;
+        return profile;
     }
 
     // Kinds are found by name, as when a spec names them.

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 
 namespace VcRepro.Pipeline.Specs;
 
@@ -25,8 +26,7 @@ internal abstract class ComparisonFigure : SampleFigure
     [Description("Default: the sample's, or else the study's.")]
     public List<string> Algorithms { get; set; } = [];
 
-    /// <summary>Set on a default figure, which is left out if its sample turns out to have fewer graphs.</summary>
-    internal int? FewestGraphs { get; set; }
+    internal override bool UsesCommonGraphs => true;
 
     internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
 
@@ -55,4 +55,41 @@ internal abstract class SweepFigure : ComparisonFigure
 
     [Description("A parameter of the sample's families, such as p, or one of vertices, edges and density.")]
     public required string X { get; set; }
+}
+
+/// <summary>A figure that takes the graphs of its samples together. A study gets one for each sample.</summary>
+internal abstract class ProfileFigure : FigureSpec
+{
+    [Description("The same as samples, for a single one.")]
+    public string? Sample { get; set; }
+
+    [Description("Their graphs are taken together. Default: all that run the study's algorithms.")]
+    public List<string> Samples { get; set; } = [];
+
+    [Description("Default: those that run on all of its samples.")]
+    public List<string> Algorithms { get; set; } = [];
+
+    [Description("Compare the expected best of this many trials, in place of the mean.")]
+    [Range(1, StudySpec.MaxTrials)]
+    public int? BestOf { get; init; }
+
+    internal override IReadOnlyList<string> SampleIds => Sample is null ? Samples : [Sample];
+
+    internal override IReadOnlyList<string> AlgorithmIds => Algorithms;
+
+    internal override int? TrialsForBest => BestOf;
+
+    internal override void Default(Study study)
+    {
+        if (SampleIds is [])
+            Samples = UsualSamples(study);
+        if (Algorithms is [])
+            Algorithms = study.CommonAlgorithms(SampleIds);
+    }
+
+    internal override void Check(Study study)
+    {
+        if (Sample is not null && Samples is not [])
+            throw Fault("samples", "give sample or samples, not both");
+    }
 }

@@ -28,9 +28,37 @@ internal abstract class ItemSpec : SpecPart
     /// <summary>Whether it shows anything that depends on an optimum, and so carries the caveats about those.</summary>
     internal virtual bool ReadsOptima => true;
 
+    /// <summary>Whether it compares its algorithms on the graphs that all of them finished.</summary>
+    internal virtual bool UsesCommonGraphs => false;
+
+    /// <summary>If set, each size that it shows is the expected best of this many trials.</summary>
+    internal virtual int? TrialsForBest => null;
+
+    /// <summary>Set on a default item, which is left out if its samples turn out to have fewer graphs.</summary>
+    internal int? FewestGraphs { get; set; }
+
     /// <summary>Fills in the lists that were left out, from the study's own.</summary>
     internal virtual void Default(Study study) { }
 
     /// <summary>Throws for a mistake that only its kind can make. Its samples and algorithms exist.</summary>
     internal virtual void Check(Study study) { }
+
+    /// <summary>Throws if these settings give it too few trials.</summary>
+    internal void CheckTrials(Study study, RunSettings settings)
+    {
+        foreach (string id in AlgorithmIds)
+        {
+            int trials = study.Programs.FirstOrDefault(program => program.Ids.Contains(id))?.Trials ?? settings.Trials;
+            if (TrialsForBest > trials)
+                throw Fault("best_of", $"best_of is {TrialsForBest}, but {id} runs only {trials.WithNoun("trial")} "
+                    + "a graph; run more, or lower best_of");
+        }
+    }
+
+    /// <summary>To take in a sample that names its own algorithms would make it run the others too.</summary>
+    protected static List<string> UsualSamples(Study study)
+    {
+        var usual = study.Samples.Where(sample => sample.Algorithms is []).ToList();
+        return [.. (usual is [] ? study.Samples : usual).Select(sample => sample.Id)];
+    }
 }

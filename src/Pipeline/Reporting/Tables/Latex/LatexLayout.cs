@@ -56,27 +56,13 @@ internal sealed class LatexLayout
         return new(row.Cells[column].Text, mostWidth, row.Cells[column].IsBest);
     }
 
-    /// <summary>A block's columns, in runs that stand under one common heading, or else alone.</summary>
-    public List<List<int>> Spans(IEnumerable<int> columns)
-    {
-        List<List<int>> spans = [];
-        foreach (int column in columns)
-        {
-            string? over = table.Headings[column].Over;
-            if (over is null || spans is [] || table.Headings[spans[^1][0]].Over != over)
-                spans.Add([]);
-            spans[^1].Add(column);
-        }
-        return spans;
-    }
-
     private double WidthOfColumn(int column)
     {
         var texts = table.Rows.Select(row => Text(row, column)).Append(Text(table.Headings[column].Label));
         return 2 * Padding + texts.Max(text => text.Width);
     }
 
-    private double WidthOf(List<int> columns) => Spans(columns).Sum(span =>
+    private double WidthOf(List<int> columns) => table.Spans(columns).Sum(span =>
     {
         double ofHeading = 2 * Padding + Text(table.Headings[span[0]].Over ?? "").Width;
         return Math.Max(ofHeading, span.Sum(column => widths[column]));
@@ -90,7 +76,7 @@ internal sealed class LatexLayout
         bool Fits(List<int> block) => WidthOf(block) <= width;
 
         List<List<int>> blocks = [[.. names]];
-        foreach (var span in Spans(columns.Skip(names.Count)))
+        foreach (var span in table.Spans(columns.Skip(names.Count)))
         {
             List<List<int>> pieces = Fits([.. names, .. span]) ? [span] : span.ConvertAll(one => new List<int> { one });
             foreach (var piece in pieces)

@@ -67,6 +67,8 @@ internal sealed class LatexTable
     {
         var head = Head(columns);
         bool isOpen = false;
+        if (pages[^1] is not [] && table.Rows.Count > linesLeft - head.Height)
+            NewPage();
         foreach (var (i, row) in table.Rows.Index())
         {
             var body = Line(columns, column => layout.Text(row, column));
@@ -127,7 +129,7 @@ internal sealed class LatexTable
     {
         if (columns.All(column => table.Headings[column].Over is null))
             return new([], 0);
-        var spans = layout.Spans(columns).ConvertAll(
+        var spans = table.Spans(columns).ConvertAll(
             span => (span.Count, Text: layout.Text(table.Headings[span[0]].Over ?? "")));
         var cells = spans.Select(span => $@"\multicolumn{{{span.Count}}}{{c}}{{{span.Text.ToLatex('c')}}}");
         return new([Row(cells)], spans.Max(span => span.Text.Lines));
