@@ -32,9 +32,9 @@ internal static class DiffStudy
         for (ulong pair = 0; pair < Pairs; pair++)
         {
             var old = Simulate(graphs, standard, trials, seed: 2 * pair + 1);
-            RunDiff Take(Look look) => RunDiff.Compare(
+            RunDiff DiffAt(Look look) => RunDiff.Compare(
                 old, Simulate(graphs, standard, look.FewTrials ?? trials, seed: 2 * pair + 2), look.FalseAlarmRate);
-            if (Looks(trials).Any(look => Take(look).AnythingMoved))
+            if (Looks(trials).Any(look => DiffAt(look).AnythingMoved))
                 alarms++;
         }
         return $"False alarms: {alarms} in {Pairs} pairs of runs of {standard.Count} algorithms "
