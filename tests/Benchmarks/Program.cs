@@ -4,7 +4,8 @@ using VcRepro.Pipeline.Commands;
 
 var study = new Option<string>("--study") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
     .AcceptOnlyFromAmong(
-        "speed", "cores", "scaling", "load", "diff", "faults", "verdicts", "programs", "solver", "edge-rules");
+        "speed", "cores", "widths", "scaling", "load", "diff", "faults", "verdicts",
+        "programs", "solver", "edge-rules");
 var data = new Option<string>("--data")
 {
     Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
@@ -31,6 +32,7 @@ command.SetAction(parsed =>
     {
         case "speed": SpeedStudy.Run(parsed.GetValue(baseline)); break;
         case "cores": CoresStudy.Run(); break;
+        case "widths": return WidthStudy.Run(Workload.Data);
         case "scaling": ScalingStudy.Run(); break;
         case "load": LoadStudy.Run(); break;
         case "verdicts": VerdictStudy.Run(); break;

@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Kernels;
@@ -71,20 +71,21 @@ internal abstract unsafe class DepthFirstKernel : LockstepKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int MoveTops()
     {
-        int parents = 0;
-        var entry = Vector512.Create((uint)Together);
-        for (int first = 0; first < Together; first += Vector512<uint>.Count)
+        int* choices = Choices, tops = (int*)Tops, childPlaces = (int*)ChildPlaces;
+        var parents = Vector<int>.Zero;
+        var entry = Vector.Create(Together);
+        for (nint first = 0; first < Together; first += Vector<int>.Count)
         {
             // A last child takes its parent's place. A trial that is done stays at the bottom of its stack.
-            var choices = Vector512.Load((uint*)Choices + first);
-            var top = Vector512.Load(Tops + first);
-            var hasChild = Vector512.GreaterThan(choices, Vector512<uint>.Zero);
-            var childPlace = top + (entry & ~Vector512.Equals(choices, Vector512<uint>.One));
-            var back = Vector512.Min(top, top - entry);
-            childPlace.Store(ChildPlaces + first);
-            Vector512.ConditionalSelect(hasChild, childPlace, back).Store(Tops + first);
-            parents += Bits.Count(hasChild.ExtractMostSignificantBits());
+            var children = Vector.Load(choices + first);
+            var top = Vector.Load(tops + first);
+            var hasChild = Vector.GreaterThan(children, Vector<int>.Zero);
+            var childPlace = top + Vector.AndNot(entry, Vector.Equals(children, Vector<int>.One));
+            var back = (Vector<int>)Vector.Min((Vector<uint>)top, (Vector<uint>)(top - entry));
+            childPlace.Store(childPlaces + first);
+            Vector.ConditionalSelect(hasChild, childPlace, back).Store(tops + first);
+            parents -= hasChild;
         }
-        return parents;
+        return Vector.Sum(parents);
     }
 }

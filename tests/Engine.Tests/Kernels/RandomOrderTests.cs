@@ -49,7 +49,7 @@ public class RandomOrderTests
     private static int Code(IEnumerable<int> places) => places.Aggregate(0, (code, place) => 4 * code + place);
 
     /// <summary>For each trial, how many items come before each item.</summary>
-    private static List<int[]> Places(int items, int blocks, bool weak = false)
+    private static unsafe List<int[]> Places(int items, int blocks, bool weak = false)
     {
         using var memory = new Arena();
         var order = new RandomOrder(memory, items, weak: weak);
@@ -64,7 +64,8 @@ public class RandomOrderTests
                 {
                     if (a == b)
                         continue;
-                    var before = order.Before(a, b);
+                    Vector512<ulong> before;
+                    order.StoreBefore(a, b, &before);
                     for (int trial = 0; trial < places.Length; trial++)
                         places[trial][b] += (int)(before.GetElement(trial / 64) >> trial & 1);
                 }

@@ -1,12 +1,28 @@
+using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
 public class InstructionSetTests
 {
+    [Test]
+    public void The_study_for_other_platforms_reaches_every_kernel()
+    {
+        var study = Study.Load(TestPaths.Repo(".ci", "platforms.yaml"));
+        var graphs = Studies.Load(study.Samples).Graphs.Values.SelectMany(sample => sample);
+        var reached = graphs.SelectMany(_ => study.Algorithms, (graph, id) =>
+        {
+            using var kernel = AlgorithmRegistry.Get(id).Kernels(graph.Build());
+            return (id, kernel?.GetType());
+        });
+        Assert.That(KernelCase.All.Select(kernel => (kernel.Forced.Id, kernel.Type)).Except(reached), Is.Empty);
+    }
+
     [TestCase("DOTNET_EnableAVX512", 256)]
     [TestCase("DOTNET_EnableAVX2", 128)]
+    [TestCase("DOTNET_EnableAVX", 128)]
     [TestCase("DOTNET_EnableHWIntrinsic", 0)]
     public void Every_kernel_gives_the_same_bits_without_an_instruction_set(string runtimeSwitch, int widestVector)
     {

@@ -85,13 +85,13 @@ internal sealed unsafe class EdgeDeletionPairs<TWidth> : LockstepKernel where TW
     {
         Draw((int*)earlier);
         Draw((int*)later);
-        for (int first = 0; first < Together; first += Vector512<uint>.Count)
+        for (int first = 0; first < Together; first += Vector<uint>.Count)
         {
-            var trials = Vector512<uint>.Indices + Vector512.Create((uint)first);
-            var one = Vector512.Load(earlier + first) * Together + trials;
-            var other = Vector512.Load(later + first) * Together + trials;
-            Vector512.Min(one, other).Store(earlier + first);
-            Vector512.Max(one, other).Store(later + first);
+            var trials = Vector<uint>.Indices + Vector.Create((uint)first);
+            var one = Vector.Load(earlier + first) * Together + trials;
+            var other = Vector.Load(later + first) * Together + trials;
+            Vector.Min(one, other).Store(earlier + first);
+            Vector.Max(one, other).Store(later + first);
         }
     }
 

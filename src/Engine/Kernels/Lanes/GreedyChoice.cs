@@ -87,7 +87,7 @@ internal sealed unsafe class GreedyChoice(
                 var conflict = conflicts[next];
                 next++;
                 open[place] = conflict;
-                firstIsU[place] = order.Before(conflict.U, conflict.V);
+                order.StoreBefore(conflict.U, conflict.V, firstIsU + place);
             }
     }
 }

@@ -22,7 +22,8 @@ internal sealed unsafe class ListLeftLanes : LaneKernel
         fromTheRight.Shuffle(ref rng);
         foreach (var edge in Edges)
         {
-            var laterIsV = fromTheRight.Before(edge.U, edge.V);
+            Trials laterIsV;
+            fromTheRight.StoreBefore(edge.U, edge.V, &laterIsV);
             covered[edge.V] |= laterIsV;
             covered[edge.U] |= ~laterIsV;
         }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using VcRepro.Engine.Statistics;
+using Part = System.Runtime.Intrinsics.Vector128<ulong>;
 using Trials = System.Runtime.Intrinsics.Vector512<ulong>;
 
 namespace VcRepro.Engine.Kernels.Lanes;
@@ -45,25 +46,64 @@ internal sealed unsafe class RandomOrder
         generator = new(ref rng);
     }
 
-    /// <summary>The trials in which <paramref name="a"/> comes before <paramref name="b"/>.</summary>
+    /// <summary>Stores the trials in which <paramref name="a"/> comes before <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Trials Before(int a, int b) =>
-        tiers is null || tiers[a] == tiers[b]
-            ? HasSmallerKey(a, b)
-            : Vector512.Create((ulong)((long)(tiers[a] - tiers[b]) >> 63));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Trials HasSmallerKey(int a, int b)
+    public void StoreBefore(int a, int b, Trials* before)
     {
+        if (tiers is not null && tiers[a] != tiers[b])
+        {
+            *before = Vector512.Create((ulong)((long)(tiers[a] - tiers[b]) >> 63));
+            return;
+        }
         Trials* x = Key(a), y = Key(b);
+        bool allDiffer = Registers.AreNarrow ? CompareInParts(x, y, before) : Compare(x, y, before);
+        if (!allDiffer && weakShuffle is null)
+            BreakTies(a, b, before);
+    }
+
+    /// <summary>Stores the trials in which x is smaller. Places from a weak shuffle have only 12 bits.</summary>
+    /// <returns>Whether the two differ in every trial.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Compare(Trials* x, Trials* y, Trials* result)
+    {
         Trials smaller = Trials.Zero, differ = Trials.Zero;
         CompareFour(x, y, ref smaller, ref differ);
         CompareFour(x + 4, y + 4, ref smaller, ref differ);
         CompareFour(x + 8, y + 8, ref smaller, ref differ);
-        if (weakShuffle is not null)
-            return smaller; // Places differ, and have 12 bits.
-        CompareFour(x + 12, y + 12, ref smaller, ref differ);
-        return differ == Trials.AllBitsSet ? smaller : smaller | HasSmallerTail(a, b, ~differ);
+        if (weakShuffle is null)
+            CompareFour(x + 12, y + 12, ref smaller, ref differ);
+        *result = smaller;
+        return differ == Trials.AllBitsSet;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CompareInParts(Trials* x, Trials* y, Trials* result)
+    {
+        var allDiffer = Part.AllBitsSet;
+        for (nint part = 0; part < Registers.Parts; part++)
+        {
+            Part smaller = Part.Zero, differ = Part.Zero;
+            CompareFour((Part*)x + part, (Part*)y + part, ref smaller, ref differ);
+            CompareFour((Part*)(x + 4) + part, (Part*)(y + 4) + part, ref smaller, ref differ);
+            CompareFour((Part*)(x + 8) + part, (Part*)(y + 8) + part, ref smaller, ref differ);
+            if (weakShuffle is null)
+                CompareFour((Part*)(x + 12) + part, (Part*)(y + 12) + part, ref smaller, ref differ);
+            ((Part*)result)[part] = smaller;
+            allDiffer &= differ;
+        }
+        return allDiffer == Part.AllBitsSet;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CompareFour(Part* x, Part* y, ref Part smaller, ref Part differ)
+    {
+        for (int bit = 0; bit < 4; bit++)
+        {
+            var ofY = y[bit * Registers.Parts];
+            var differs = x[bit * Registers.Parts] ^ ofY;
+            smaller = Vector128.ConditionalSelect(differs, ofY, smaller);
+            differ |= differs;
+        }
     }
 
     // A later bit outranks the earlier ones.
@@ -78,19 +118,20 @@ internal sealed unsafe class RandomOrder
         differ |= d2 | d3;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Trials HasSmallerTail(int a, int b, Trials tied)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void BreakTies(int a, int b, Trials* before)
     {
-        var smaller = Trials.Zero;
+        var tied = Trials.AllBitsSet;
+        for (Trials* x = Key(a), y = Key(b), end = x + StoredBits; x < end; x++, y++)
+            tied &= ~(*x ^ *y);
         for (int word = 0; word < Trials.Count; word++)
             for (ulong bits = ((ulong*)&tied)[word]; bits != 0; bits &= bits - 1)
             {
                 int bit = (int)ulong.TrailingZeroCount(bits);
                 ulong trial = Rng.Derive(tailSeed, 64 * word + bit);
                 if (Rng.Derive(trial, a) < Rng.Derive(trial, b))
-                    ((ulong*)&smaller)[word] |= 1UL << bit;
+                    ((ulong*)before)[word] |= 1UL << bit;
             }
-        return smaller;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -101,7 +142,7 @@ internal sealed unsafe class RandomOrder
         return keys + item * StoredBits;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Draw(int item)
     {
         drawn[item] = true;

@@ -32,16 +32,36 @@ internal sealed unsafe class WeakShuffle(Arena memory, int items)
         {
             Transpose();
             for (int item = 0; item < items; item++)
-            {
-                var highestFirst = places[item] << (16 - digits);
-                for (Trials* key = keys + item * stride, digit = key + digits - 1; digit >= key; digit--)
-                {
-                    ((uint*)digit)[group] = (uint)highestFirst.ExtractMostSignificantBits();
-                    highestFirst += highestFirst;
-                }
-            }
+                StoreDigits((ushort*)(places + item), digits, (uint*)(keys + item * stride) + group);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreDigits(ushort* places, int digits, uint* key)
+    {
+        if (Vector256.IsHardwareAccelerated)
+        {
+            var highestFirst = Vector512.Load(places) << (16 - digits);
+            for (int digit = digits - 1; digit >= 0; digit--, highestFirst += highestFirst)
+                key[digit * Vector512<uint>.Count] = (uint)highestFirst.ExtractMostSignificantBits();
+            return;
+        }
+
+        // As bytes, twice as many places fit in a narrow vector, and their top bits are easier to gather.
+        for (int lowest = 0; lowest < digits; lowest += 8)
+        {
+            int end = Math.Min(lowest + 8, digits);
+            Vector128<byte> first = BitsBelow(end, places), second = BitsBelow(end, places + Together / 2);
+            for (int digit = end - 1; digit >= lowest; digit--, first += first, second += second)
+                key[digit * Vector512<uint>.Count] =
+                    first.ExtractMostSignificantBits() | second.ExtractMostSignificantBits() << 16;
+        }
+    }
+
+    /// <summary>Of each of sixteen places, the eight bits below this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> BitsBelow(int bit, ushort* places) =>
+        Vector128.Narrow(Vector128.Load(places) << (16 - bit) >> 8, Vector128.Load(places + 8) << (16 - bit) >> 8);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transpose()

@@ -68,7 +68,7 @@ internal sealed unsafe class ForestClocks : BlockKernel
         return places;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void SignalParents()
     {
         var inRegisters = *generator;
@@ -97,7 +97,7 @@ internal sealed unsafe class ForestClocks : BlockKernel
     }
 
     /// <summary>Ends eight trials, whose lanes are the byte with the group's number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void SignalChildren(Trials* covered, int group)
     {
         Signals* signals = this.signals, vertex = signals;
