@@ -16,5 +16,16 @@ internal sealed class TempFolder : IDisposable
 
     public string Read(string relativePath) => File.ReadAllText(this[relativePath]);
 
-    public void Dispose() => Directory.Delete(Root, recursive: true);
+    public void Dispose()
+    {
+        // Windows will not delete a read-only file, such as one of git's objects.
+        var ownFiles = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
+        foreach (var file in new DirectoryInfo(Root).EnumerateFiles("*", ownFiles).Where(file => file.IsReadOnly))
+            file.IsReadOnly = false;
+        Directory.Delete(Root, recursive: true);
+    }
 }

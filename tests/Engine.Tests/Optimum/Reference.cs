@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using Google.OrTools.Sat;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
@@ -33,6 +35,9 @@ internal static class Reference
 
     public static int ByCpSat(Graph graph)
     {
+        string platform = RuntimeInformation.RuntimeIdentifier;
+        if (Regex.IsMatch(platform, "^win-arm64|musl|^alpine"))
+            Assert.Ignore($"OR-Tools has no runtime for {platform}.");
         var model = new CpModel();
         BoolVar[] inCover = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => model.NewBoolVar(""))];
         foreach (var (u, v) in graph.Edges())
