@@ -32,18 +32,18 @@ internal static class DiffStudy
         for (ulong pair = 0; pair < Pairs; pair++)
         {
             var old = Simulate(graphs, standard, trials, seed: 2 * pair + 1);
-            RunDiff DiffAt(Look look) => RunDiff.Compare(
-                old, Simulate(graphs, standard, look.FewTrials ?? trials, seed: 2 * pair + 2), look.FalseAlarmRate);
-            if (Looks(trials).Any(look => DiffAt(look).AnythingMoved))
+            RunDiff DiffAt(Stage stage) => RunDiff.Compare(
+                old, Simulate(graphs, standard, stage.FewTrials ?? trials, seed: 2 * pair + 2), stage.FalseAlarmRate);
+            if (Stages(trials).Any(stage => DiffAt(stage).AnythingMoved))
                 alarms++;
         }
         return $"False alarms: {alarms} in {Pairs} pairs of runs of {standard.Count} algorithms "
             + $"on {graphs.Count.WithNoun("graph")}, with {trials.WithNoun("trial")}.";
     }
 
-    /// <summary>The early look and the full one, as after an edit to a readable version.</summary>
-    private static List<Look> Looks(int trials) =>
-        Look.Plan(trials, readable: ["any"], kernels: [], mayStopEarly: true);
+    /// <summary>The early stage and the full one, as after an edit to a readable version.</summary>
+    private static List<Stage> Stages(int trials) =>
+        Stage.Plan(trials, readable: ["any"], kernels: [], mayStopEarly: true);
 
     // Two hundred whole runs would take hours.
     private static IEnumerable<SampleGraph> EvenlySpaced(SampleGraph[] sample)
@@ -57,7 +57,7 @@ internal static class DiffStudy
         var graphs = Graphs(sample => sample);
         var old = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed);
         var unchanged = Simulate(graphs, AlgorithmRegistry.Standard, trials, firstSeed + 1);
-        double rate = Looks(trials)[^1].FalseAlarmRate;
+        double rate = Stages(trials)[^1].FalseAlarmRate;
         List<string[]> rows = [Row("None", RunDiff.Compare(old, unchanged, rate), Words)];
         ulong seed = firstSeed + 2;
         foreach (var (name, wrong) in WrongAlgorithms.All)

@@ -8,7 +8,7 @@ namespace VcRepro.Benchmarks;
 /// <summary>Makes each of <see cref="PlantedEdits"/> in a clone of the last commit, and runs Regress.</summary>
 internal sealed class FaultStudy(string clone, string data)
 {
-    /// <param name="only">Parts of the edits' names, or "first" for one of each kind. None means all.</param>
+    /// <param name="only">Parts of the edits' names, or "first" for those that CI tries. None means all.</param>
     /// <param name="data">The folder of BHOSLIB files, or null.</param>
     /// <returns>The exit code: 1 if Regress gave a wrong one for any edit.</returns>
     public static int Run(string[] only, string data)
@@ -16,7 +16,7 @@ internal sealed class FaultStudy(string clone, string data)
         var edits = only switch
         {
             [] => PlantedEdits.All,
-            ["first"] => [.. PlantedEdits.All.DistinctBy(edit => edit.Kind)],
+            ["first"] => PlantedEdits.ForCi,
             _ => [.. PlantedEdits.All.Where(edit => only.Any(edit.Name.Contains))],
         };
         var scratch = Directory.CreateTempSubdirectory("vcrepro-faults-");
@@ -38,18 +38,18 @@ internal sealed class FaultStudy(string clone, string data)
         if (PlantedEdits.All.FirstOrDefault(edit => !edit.Applies(clone)) is { } stale)
             throw new InputException($"'{stale.Name}' no longer fits the source; mend it in PlantedEdits.cs");
 
-        string[] options = data is null ? [] : [$"--data={data}"];
-        string[] regress = ["cake", "--target=Regress", "--base=HEAD", "--strict", .. options];
         List<string[]> rows = [];
         int wrong = 0;
         foreach (var edit in edits)
         {
+            string[] command = edit.Study is null ? Regress(edit) : RunOnce(edit.Study);
             edit.Apply(clone);
             string before = GitState();
             var clock = Stopwatch.StartNew();
-            var (code, output) = Execute("dotnet", regress);
+            var (code, output) = Execute("dotnet", command);
             string headline = output.TrimEnd().Split('\n')[^1];
-            bool isRight = code == (edit.IsHarmless ? 0 : 1) && headline.Contains(edit.Names) && GitState() == before;
+            bool isNamed = (edit.Study is null ? headline : output).Contains(edit.Names);
+            bool isRight = code == (edit.IsHarmless ? 0 : 1) && isNamed && GitState() == before;
             if (!isRight)
             {
                 wrong++;
@@ -65,6 +65,22 @@ internal sealed class FaultStudy(string clone, string data)
         int harmless = edits.Count(edit => edit.IsHarmless);
         Console.WriteLine($"{edits.Length - harmless} faults and {harmless} harmless edits: {wrong} wrong answers.");
         return wrong == 0 && edits is not [] ? 0 : 1;
+    }
+
+    private string[] Regress(PlantedEdit edit)
+    {
+        string[] options = data is null ? [] : [$"--data={data}"];
+        return ["cake", "--target=Regress", "--base=HEAD", $"--strict={edit.IsStrict}", .. options];
+    }
+
+    /// <summary>Runs a study, which fills its cache, and gives the command that runs it again.</summary>
+    private string[] RunOnce(string study)
+    {
+        Directory.CreateDirectory(Path.Combine(clone, "artifacts"));
+        File.WriteAllText(Path.Combine(clone, "artifacts", "study.yaml"), study);
+        string[] command = ["run", "--project", "src/Pipeline", "-c", "Release", "--", "run", "artifacts/study.yaml"];
+        Require("dotnet", command);
+        return command;
     }
 
     private string GitState() => Require("git", "status", "--porcelain") + Require("git", "diff");

@@ -2,13 +2,28 @@ using static VcRepro.Benchmarks.PlantedEdit;
 
 namespace VcRepro.Benchmarks;
 
-/// <summary>What <see cref="FaultStudy"/> tries. CI tries the first of each kind.</summary>
+/// <summary>What <see cref="FaultStudy"/> tries.</summary>
 internal static class PlantedEdits
 {
     private const string RegisterHere = "// Register your algorithm here.";
 
     private static readonly (string, string, string) MineInTheStudy =
         ("paper.yaml", "LR, ED, DFS]", "LR, ED, DFS, MINE]");
+
+    private const string StudyOfAProgram = """
+        version: 1
+        algorithms: [own]
+        programs: [{id: own, command: [awk, -v, "s={seed}", 'END { print "s vc 2 1"; print 1 }'], trials: 7}]
+        samples: [{id: edge, graphs: [{family: path, n: 2}]}]
+        """;
+
+    private const string AClaim = """
+        claims:
+          - {id: added, kind: mean-ratio, algorithm: ED, at_most: 2, samples: [paths]}
+        """;
+
+    public static PlantedEdit[] ForCi =>
+        [.. All.Where(edit => edit.Kind is "algorithm" or "written file" or Harmless).DistinctBy(edit => edit.Kind)];
 
     public static PlantedEdit[] All { get; } =
     [
@@ -29,6 +44,23 @@ internal static class PlantedEdits
             ("Prune.cs", "/// <summary>\n/// Follows", "internal sealed class Mine : ICoverFinder\n"
                 + "{ public void Find(ref Rng rng, Span<bool> cover) => cover[0] = true; }\n/// <summary>\n/// ")),
 
+        new("algorithm", "ED covers all of one graph that is no probe", "ED on grid a=13 b=17",
+            ("EdgeDeletion.cs", "edges.CopyTo(order);",
+                "edges.CopyTo(order); cover.Fill(graph.VertexCount == 221 && graph.EdgeCount == 412);")),
+        new("algorithm", "ED reaches a biased shuffle through a ref extension and a global using", "ED",
+            ("EdgeDeletion.cs", "rng.Shuffle<Edge>(order)", "rng.Mingle(order)"),
+            ("Engine.csproj", "<InternalsVisibleTo", "<Using Include=\"Hidden\" /><InternalsVisibleTo"),
+            ("InputException.cs", "namespace VcRepro.Engine;", "namespace Hidden { internal static class Helper { "
+                + "public static void Mingle<T>(ref this VcRepro.Engine.Statistics.Rng rng, T[] all) => "
+                + "rng.Shuffle(all.AsSpan(all.Length / 2)); } }\nnamespace VcRepro.Engine {"),
+            ("InputException.cs", "\n}\n", "\n}}\n"),
+            ("Engine.csproj", "<AllowUnsafe", "<EnforceCodeStyleInBuild>false</EnforceCodeStyleInBuild><AllowUnsafe")),
+        new("algorithm", "Every batch gets the same streams", "Batches",
+            ("Simulation.cs", "(firstTrial + done)", "(firstTrial * 0 + done)")),
+
+        new("kernel", "ED's lanes give an invalid cover in lane 0", "ED",
+            ("EdgeDeletionLanes.cs", "covered[edges[e].U] |= picked.Chosen[e];",
+                "covered[edges[e].U] |= picked.Chosen[e]; *(ulong*)(covered + edges[e].U) &= ~1UL;")),
         new("kernel", "ED's lanes cover an end of every third edge", "ED",
             ("EdgeDeletionLanes.cs", "covered[edges[e].U] |= picked.Chosen[e];",
                 "covered[edges[e].U] |= e % 3 == 0 ? Trials.AllBitsSet : picked.Chosen[e];")),
@@ -72,6 +104,23 @@ internal static class PlantedEdits
         new("statistic", "Each series is a trial short", "Trial counts",
             ("BuiltInRunner.cs", "Implementation, trials, seed", "Implementation, trials - 1, seed")),
 
+        new("written file", "The stream form of results.csv swaps mean and variance", "results.csv",
+            ("ResultsCsv.cs", "results.Select(Cells), stream",
+                "results.Select(Cells).Select(row => (string[])[.. row[..8], row[9], row[8], .. row[10..]]), stream")),
+        new("written file", "The report loses the ProW graphs", "Files whose numbers differ",
+            ("RunWorkflow.cs", "new RunResults(settled.Results)",
+                "new RunResults([.. settled.Results.Where(row => row.Graph.Family != \"prow\")])")),
+        new("written file", "A claim is added, and the page changes too", "index.html",
+            ("claims.yaml", "\nclaims:", $"\n{AClaim}"), ("report.html.liquid", ">Provenance</h2>", ">Origin</h2>")),
+        new("written file", "A note is reworded, under --strict", "wording",
+            ("samples.yaml", "Five paths join the 25 traps.", "The 25 traps are joined by 5 paths.")),
+
+        new("stored work", "The timer measures nothing", "times.csv",
+            ("ReadableTimer.cs", "return Math.Max(1, (long)", "return Math.Min(0, (long)")),
+        new("stored work", "A program's covers are all refused", "invalid",
+            ("PrintedCovers.cs", "graph.FindUncoveredEdge(cover)", "graph.FindUncoveredEdge(new bool[cover.Length])"))
+        { Study = StudyOfAProgram },
+
         new("verdict rule", "False alarms are allowed ten times as often", "",
             ("Judge.cs", "FalseAlarmRate = 0.01", "FalseAlarmRate = 0.1")),
         new("verdict rule", "Means forget that the paper drew its own graphs", "",
@@ -96,11 +145,20 @@ internal static class PlantedEdits
         new("published value", "A bar is one graph higher", "figure-06",
             ("histograms.csv", "figure-06,1,12", "figure-06,1,13")),
 
+        new(Harmless, "Graph.cs gets a helper", "identical",
+            ("Graph.cs", "class Graph\n{", "class Graph\n{\n    internal bool IsEmpty => EdgeCount == 0;\n")),
+        new(Harmless, "A note is reworded", "identical",
+            ("samples.yaml", "Five paths join the 25 traps.", "The 25 traps are joined by 5 paths."))
+        { IsStrict = false },
+        new(Harmless, "A claim is added", "identical", ("claims.yaml", "\nclaims:", $"\n{AClaim}")),
+        new(Harmless, "A program's trials outlast an edit to an algorithm", "Ran 0 trials, and reused 7",
+            ("ListRight.cs", "lists", "orders"))
+        { Study = StudyOfAProgram },
         new(Harmless, "Graph.cs gets trailing comments", "identical", ("Graph.cs", ";\n", "; // note\n")),
         new(Harmless, "GIC gets Windows line endings and a block comment", "identical",
             ("GreedyIndependentCover.cs", "rest.Reset();", "rest /* anew */ .Reset();"),
             ("GreedyIndependentCover.cs", "\n", "\r\n")),
-        new(Harmless, "A variable of ListRight is renamed", "equivalent", ("ListRight.cs", "lists", "orders")),
+        new(Harmless, "A variable of ListRight is renamed", "identical", ("ListRight.cs", "lists", "orders")),
         new(Harmless, "ListLeft draws a random number that it does not use", "equivalent",
             ("ListLeft.cs", "Array.Clear(passed);", "Array.Clear(passed); rng.Next();")),
         new(Harmless, "A kernel names its field in full", "identical",

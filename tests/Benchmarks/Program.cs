@@ -17,7 +17,7 @@ var baseline = new Option<string>("--baseline")
 };
 var only = new Option<string[]>("--only")
 {
-    Description = "For faults: try only the edits whose names have this text, or 'first' for one of each kind.",
+    Description = "For faults: try only the edits whose names have this text, or 'first' for CI's few.",
 };
 var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline, only };
 command.Validators.Add(parsed =>

@@ -30,6 +30,7 @@ internal static class Cli
         CheckKernelsCommand.Create(),
         RunCommand.Review(),
         RegressCommand.Create(),
+        DigestCoversCommand.Create(),
     };
 
     /// <summary>A command whose help ends with an example.</summary>

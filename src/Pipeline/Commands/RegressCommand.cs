@@ -1,6 +1,9 @@
 using System.CommandLine;
 using VcRepro.Engine;
+using VcRepro.Engine.Algorithms;
 using VcRepro.Pipeline.Regress;
+using VcRepro.Pipeline.Specs;
+using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Commands;
@@ -28,11 +31,13 @@ internal static class RegressCommand
 
         int Execute(ParseResult parsed)
         {
-            var workflow = new RegressWorkflow(study.Read(parsed), parsed.GetValue(strict), parsed.GetValue(full));
+            var options = study.Read(parsed);
+            var baseRun = RunBase(parsed.GetValue(revision), options, study.AsWritten(parsed));
+            var workflow = new RegressWorkflow(baseRun, options, parsed.GetValue(strict), parsed.GetValue(full));
             Regression regression;
             try
             {
-                regression = workflow.Execute(parsed.GetValue(revision), study.AsWritten(parsed));
+                regression = workflow.Execute();
             }
             catch (Exception crash) when (Cli.IsCrash(crash))
             {
@@ -47,5 +52,17 @@ internal static class RegressCommand
                 throw new InputException("the study ran no trials, so nothing was compared");
             return regression.Failed ? ExitCode.CheckFailed : ExitCode.Fine;
         }
+    }
+
+    private static BaseRun RunBase(string? revision, RunOptions options, string[] arguments)
+    {
+        // An installed tool would compare itself with the base, and not the clone's files.
+        bool isBuiltHere = RunFolder.IsInside(Path.GetRelativePath(".", typeof(RegressCommand).Assembly.Location));
+        if (!isBuiltHere || !File.Exists(CheckedKernels.FileName))
+            throw new InputException("regress works on a clone; run 'dotnet cake --target=Regress' at the top of one");
+        var repository = new Repository(".");
+        string commit = repository.BaseCommit(revision);
+        Terminal.Note($"Comparing the working tree with {commit[..12]}.");
+        return BaseRun.Ensure(repository, commit, options, arguments);
     }
 }

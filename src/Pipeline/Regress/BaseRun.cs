@@ -2,53 +2,76 @@ using System.IO.Compression;
 using VcRepro.Engine;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
+using VcRepro.Pipeline.Threads;
 
 namespace VcRepro.Pipeline.Regress;
 
 /// <summary>The study as the base commit runs it. The commit is built aside, and its run is kept.</summary>
-internal static class BaseRun
+/// <param name="Commit">The base.</param>
+/// <param name="Folders">Where its run is.</param>
+/// <param name="Covers">Its <see cref="SeededCovers"/>, or null if it is too old to give them.</param>
+internal sealed record BaseRun(string Commit, RegressFolders Folders, string? Covers)
 {
-    public const string Folder = "reports/regress/base";
-
-    private const string ToolFolder = "reports/regress/.vcrepro";
-
     /// <param name="repository">The clone.</param>
     /// <param name="commit">The base.</param>
     /// <param name="options">What the working tree's run gets.</param>
     /// <param name="arguments">The options that the user gave, for the base's own command line.</param>
-    public static void Ensure(Repository repository, string commit, RunOptions options, string[] arguments)
+    public static BaseRun Ensure(Repository repository, string commit, RunOptions options, string[] arguments)
     {
+        using var interrupt = new Interrupt();
+        var folders = new RegressFolders();
+        string tool = $"{folders.Work}/bin/vcrepro.dll", covers = $"{folders.Work}/covers.csv";
+
         // Fetching the data changes the base's results too.
         string data = DataFolder.Chosen(options.Data) ?? DataFolder.Default;
         string[] dataFiles = Directory.Exists(data) ? Directory.GetFiles(data, "*", SearchOption.AllDirectories) : [];
-        bool isWhole = Manifest.TryRead(Folder) is { } manifest && StoredRun.FindDamage(Folder, manifest) is null;
-        UnlessDone("ran", [commit, .. arguments, .. dataFiles.Order()], isWhole && !options.Rerun, () =>
+        bool isWhole = Manifest.TryRead(folders.Base) is { } manifest
+            && StoredRun.FindDamage(folders.Base, manifest) is null && File.Exists(covers);
+        string[] inputs = [commit, .. arguments, .. dataFiles.Order()];
+        UnlessDone($"{folders.Work}/ran", inputs, isWhole && !options.Rerun, () =>
         {
-            string tool = $"{ToolFolder}/bin/vcrepro.dll";
-            UnlessDone("built", [commit], File.Exists(tool), () => Build(repository, commit));
-            var reuse = options.Reuse.Select(run => $"--reuse={run}");
-            string[] command = [tool, "reproduce", $"--out={Folder}", .. arguments, .. reuse];
-            var (code, _) = Subprocess.Run(".", "dotnet", command);
-            // Exit code 1 means failed results, which are compared like any others.
-            if (code is not (0 or 1))
-                throw new InputException($"the base's run ended with exit code {code}, so nothing was compared");
+            UnlessDone(
+                $"{folders.Work}/built", [commit], File.Exists(tool),
+                () => Build(repository, commit, $"{folders.Work}/bin", interrupt.Token));
+            RegressFolders.Clear(folders.Base);
+            var reuse = folders.ReusableBy(folders.Base, options).Select(run => $"--reuse={run}");
+            Ask(tool, ["reproduce", $"--out={folders.Base}", .. arguments, .. reuse], interrupt.Token);
+
+            bool givesCovers = Ask(tool, ["--help"], interrupt.Token).Contains(SeededCovers.Command);
+            string digests = givesCovers ? Ask(tool, [SeededCovers.Command, .. arguments], interrupt.Token) : "";
+            File.WriteAllText(covers, digests);
         });
+        return new(commit, folders, File.ReadAllText(covers) is [_, ..] text ? text : null);
     }
 
-    private static void Build(Repository repository, string commit)
+    private static string Ask(string tool, string[] arguments, CancellationToken cancellation)
     {
-        var source = Directory.CreateTempSubdirectory("vcrepro-base-");
+        var (code, output) = Subprocess.Run(".", "dotnet", [tool, .. arguments], cancellation);
+        // Exit code 1 means failed results, which are compared like any others.
+        return code is 0 or 1
+            ? output
+            : throw new InputException($"the base's run ended with exit code {code}, so nothing was compared");
+    }
+
+    private static void Build(Repository repository, string commit, string folder, CancellationToken cancellation)
+    {
+        // The SDK loses references in a folder that lies behind a link, as the temporary one does on macOS.
+        string source = WithoutLinks(Directory.CreateTempSubdirectory("vcrepro-base-"));
         try
         {
-            string archive = Path.Combine(source.FullName, "source.zip");
+            string archive = Path.Combine(source, "source.zip");
             repository.Export(commit, archive);
-            ZipFile.ExtractToDirectory(archive, source.FullName);
-            string built = Path.GetFullPath($"{ToolFolder}/bin");
-            if (Directory.Exists(built))
-                Directory.Delete(built, recursive: true);
-            var (code, log) = Subprocess.Run(
-                ".", "dotnet", "build", Path.Combine(source.FullName, "src/Pipeline"), "-c", "Release", "-v", "quiet",
-                "-o", built, "-p:RunAnalyzers=false", $"-p:SourceRevisionId={commit}");
+            ZipFile.ExtractToDirectory(archive, source);
+            if (Directory.Exists(folder))
+                Directory.Delete(folder, recursive: true);
+
+            // A build server would outlive an interruption, and go on writing to the folder.
+            string[] build =
+            [
+                "build", Path.Combine(source, "src", "Pipeline"), "-c", "Release", "-v", "quiet", "-o", folder,
+                "--disable-build-servers", "-p:RunAnalyzers=false", $"-p:SourceRevisionId={commit}",
+            ];
+            var (code, log) = Subprocess.Run(".", "dotnet", build, cancellation);
             if (code is 0)
                 return;
             Console.Error.WriteLine(log);
@@ -56,17 +79,26 @@ internal static class BaseRun
         }
         finally
         {
-            source.Delete(recursive: true);
+            Directory.Delete(source, recursive: true);
         }
     }
 
-    // Skips a step that last finished with these same inputs, if what it made is still there.
-    private static void UnlessDone(string step, string[] inputs, bool isKept, Action work)
+    private static string WithoutLinks(DirectoryInfo folder)
     {
-        string stamp = $"{ToolFolder}/{step}";
+        if (folder.Parent is not { } parent)
+            return folder.FullName;
+        var itself = new DirectoryInfo(Path.Combine(WithoutLinks(parent), folder.Name));
+        return itself.ResolveLinkTarget(returnFinalTarget: false) is DirectoryInfo target
+            ? WithoutLinks(target)
+            : itself.FullName;
+    }
+
+    // Skips a step that last finished with these same inputs, if what it made is still there.
+    private static void UnlessDone(string stamp, string[] inputs, bool isKept, Action work)
+    {
         if (isKept && File.Exists(stamp) && File.ReadAllLines(stamp).SequenceEqual(inputs))
             return;
-        Directory.CreateDirectory(ToolFolder);
+        Directory.CreateDirectory(Path.GetDirectoryName(stamp)!);
         File.Delete(stamp);
         work();
         File.WriteAllLines(stamp, inputs);

@@ -1,28 +1,8 @@
-using VcRepro.Engine;
 using VcRepro.Pipeline.Diff;
-using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
-using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Regress;
-
-/// <summary>A run folder, read back.</summary>
-internal sealed record ComparedRun(string Folder, Manifest Manifest, List<Result> Rows)
-{
-    public static ComparedRun Read(string folder) => new(
-        folder,
-        Manifest.TryRead(folder) ?? throw new InputException($"{folder} has no {Manifest.FileName}"),
-        StoredRun.ReadResults(folder));
-
-    /// <summary>Each verdict, by the number or claim that it is about.</summary>
-    public Dictionary<string, string> Verdicts()
-    {
-        string path = Path.Combine(Folder, VerdictsCsv.FileName);
-        var rows = File.Exists(path) ? Csv.ReadFile(path, "id", "sample", "algorithm", "statistic", "verdict") : [];
-        return rows.ToDictionary(row => string.Join(' ', row.Cells[..4].Except([""])), row => row["verdict"]);
-    }
-}
 
 /// <summary>One run held against the base's. Whatever is not shown to be unchanged is a failure.</summary>
 internal sealed class Regression
@@ -57,60 +37,80 @@ internal sealed class Regression
 
     public bool Failed => Changes is not [] || Diff.Fails(strict);
 
-    /// <summary>Goes on to the verdicts, tables and figures, which only a run of the full count can show.</summary>
-    public void CompareOutputs(Study study)
+    /// <summary>Goes on to the files, which only a run of the full count can show.</summary>
+    /// <param name="study">The working tree's study.</param>
+    /// <param name="rerun">Runs it again, on the base's trials and without what it has added.</param>
+    public void CompareFiles(Study study, Func<ComparedRun> rerun)
     {
-        bool hasTheBasesRows = Changes is [] && Diff.NewFailures is [];
         Changes.AddRange(RowChanges.OfTrialCounts(old.Rows, @new.Rows));
-
-        var replayed = RowChanges.WithOldTrials(old.Rows, @new.Rows);
-        bool gainedGraphs = replayed.Count < @new.Rows.Count;
-        bool onlyChanceDiffers = hasTheBasesRows && !gainedGraphs && !Diff.AnythingMoved;
-        var verdicts = ChangedVerdicts().ToList();
-        if (hasTheBasesRows)
-            Replay(study, replayed);
-        else
+        bool hasTheBasesRows = Changes is [] && Diff.NewFailures is [];
+        Changes.AddRange(Damage(study));
+        if (!hasTheBasesRows)
+        {
+            Changes.InsertRange(0, FolderChanges.Verdicts(old, @new));
             Notes.Add("Tables and figures were not compared, since the rows that they are made of changed.");
+            return;
+        }
 
-        // If a rule or a published value had moved a verdict, the replay would have shown it.
-        if (onlyChanceDiffers && !Changes.Any(change => change.Name is VerdictsCsv.FileName))
+        bool gainedGraphs = RowChanges.GainedGraphs(old.Rows, @new.Rows);
+        bool isIdentical = Diff.Comparisons.All(comparison => comparison.Verdict is DiffVerdict.Identical);
+        if (isIdentical && !gainedGraphs)
+            CompareAsWritten(rerun);
+        else
+            CompareThroughRerun(rerun(), mayBeChance: !gainedGraphs && !Diff.AnythingMoved);
+    }
+
+    private void CompareAsWritten(Func<ComparedRun> rerun)
+    {
+        var files = new FolderChanges(old, @new);
+        if (files is not { Additions: [var added, ..], Wording: not [], Numbers: [] })
+        {
+            Add(files, "As written");
+            return;
+        }
+
+        // An addition changes the pages that show it. Without it, they must be the base's.
+        Notes.Add($"There are additions in {files.Additions.Count.WithNoun("file")}, such as {added}.");
+        Add(new FolderChanges(old, rerun()), "Without the study's additions");
+    }
+
+    private void CompareThroughRerun(ComparedRun rerun, bool mayBeChance)
+    {
+        var files = new FolderChanges(old, rerun);
+        var verdicts = FolderChanges.Verdicts(old, @new).Except(files.Numbers).ToList();
+        if (mayBeChance)
             Notes.AddRange(verdicts.Select(verdict => $"A borderline verdict moved by chance. {verdict}."));
         else
             Changes.InsertRange(0, verdicts);
-        if (gainedGraphs)
-            Notes.Add("Some samples gained graphs. Their tables and figures were compared on the base's graphs.");
+        Add(files, "From the base's graphs and trials");
     }
 
-    private IEnumerable<Change> ChangedVerdicts()
+    private void Add(FolderChanges files, string how)
     {
-        var verdicts = @new.Verdicts();
-        foreach (var (name, was) in old.Verdicts())
-            if (verdicts.GetValueOrDefault(name, "missing") is var now && now != was)
-                yield return new("Verdicts that changed", name, $"was {was}, is {now}");
-    }
-
-    private void Replay(Study study, List<Result> rows)
-    {
-        // The report says where its trials came from, and these are the base's.
-        var manifest = @new.Manifest with
-        {
-            Version = old.Manifest.Version,
-            Commit = old.Manifest.Commit,
-            Command = old.Manifest.Command,
-            Settings = old.Manifest.Settings,
-        };
-        var replay = new FinishedRun(study, manifest, rows, Rows: [], SavedGraphs: []);
-        var outputs = new OutputChanges(old.Folder, old.Manifest, replay);
-        Changes.AddRange(outputs.Numbers);
+        Changes.AddRange(files.Numbers);
         if (strict)
-            Changes.AddRange(outputs.Wording);
-        else if (outputs.Wording is [var first, ..] && outputs.Numbers is [])
-            Notes.Add($"The wording or look of {outputs.Wording.Count.WithNoun("file")} differs, such as {first}. "
+            Changes.AddRange(files.Wording);
+        else if (files is { Wording: [var first, ..], Numbers: [] })
+            Notes.Add($"The wording or look of {files.Wording.Count.WithNoun("file")} differs, such as {first}. "
                 + "--strict fails on that.");
-        if (outputs.Grown is [var grown, ..])
-            Notes.Add($"There are additions in {outputs.Grown.Count.WithNoun("file")}, such as {grown}. "
-                + "The pages that show them were not compared.");
-        else if (outputs is { Numbers: [], Wording: [] })
-            Notes.Add($"From the base's trials, all {outputs.Compared.WithNoun("output file")} come out the same.");
+        if (files.Additions is [var added, ..])
+            Notes.Add($"There are additions in {files.Additions.Count.WithNoun("file")}, such as {added}.");
+        else if (files is { Numbers: [], Wording: [] })
+            Notes.Add($"{how}, all {files.Compared.WithNoun("file")} are the same.");
+    }
+
+    // What the comparison with the base leaves out must be right in itself.
+    private IEnumerable<Change> Damage(Study study)
+    {
+        if (StoredRun.FindDamage(@new.Folder, @new.Manifest) is { } damaged)
+            yield return new("Files that do not match the manifest", damaged);
+        foreach (string unlisted in @new.Paths().Except([Manifest.FileName, .. @new.Manifest.Files.Keys]))
+            yield return new("Files that do not match the manifest", @new[unlisted]);
+        foreach (var spec in study.Files)
+        {
+            string copy = @new[study.CopyPath(spec)];
+            if (!File.Exists(copy) || File.ReadAllText(copy) != spec.Text)
+                yield return new("Copies that are not the spec", copy);
+        }
     }
 }

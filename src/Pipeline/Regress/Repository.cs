@@ -12,7 +12,11 @@ internal sealed class Repository(string root)
     /// <summary>The commit that a revision names. The default is the one where this branch left the main one.</summary>
     public string BaseCommit(string? revision)
     {
-        if (Git("rev-parse", "--git-dir") is null)
+        bool isUsable = Git("rev-parse", "--git-dir") is not null;
+        if (!isUsable && Path.Exists(Path.Combine(root, ".git")))
+            throw new InputException("git refuses this clone, for the reason above. If that is dubious ownership, as "
+                + "in a container, and you trust the clone, run the 'git config' command that git gives");
+        if (!isUsable)
             throw new InputException("Regress compares with a git commit, and this folder has none. Before you edit, "
                 + "run 'git init -b main && git add . && git commit -m Base'; or compare two runs with 'vcrepro diff'");
 
@@ -37,10 +41,16 @@ internal sealed class Repository(string root)
     private string? LastSharedWithMain()
     {
         // In a shallow clone of one branch, origin/HEAD is that very branch.
-        string[] names = IsShallow ? MainBranches : [.. MainBranches, "origin/HEAD"];
-        string? main = names.Select(Commit).FirstOrDefault(commit => commit is not null);
-        return main is null ? null : Git("merge-base", "HEAD", main);
+        var mains = MainBranches.Select(Commit).OfType<string>().ToList();
+        if (mains is [] && !IsShallow && Commit("origin/HEAD") is { } defaultBranch)
+            mains.Add(defaultBranch);
+        string[] forks = [.. mains.Select(ForkFrom).OfType<string>()];
+
+        // Either copy of the main branch may be stale, so this is the latest commit that HEAD shares with any.
+        return forks is [] ? null : Git(["merge-base", "--independent", .. forks])?.Split('\n')[0];
     }
+
+    private string? ForkFrom(string main) => Git("merge-base", "HEAD", main);
 
     private string? Commit(string revision) =>
         Git("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{commit}}");

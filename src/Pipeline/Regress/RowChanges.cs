@@ -49,19 +49,12 @@ internal static class RowChanges
         return [.. failed.DistinctBy(RunDiff.Key)];
     }
 
-    /// <summary>
-    /// The new rows with the base's trials in place of their own, and without graphs that joined a sample of the base.
-    /// </summary>
-    public static List<Result> WithOldTrials(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
+    /// <summary>Whether a sample of the base has more graphs, which moves all that is averaged over it.</summary>
+    public static bool GainedGraphs(IReadOnlyList<Result> old, IReadOnlyList<Result> @new)
     {
         var samples = old.Select(row => row.Sample).ToHashSet();
         var graphs = old.Select(Place).ToHashSet();
-        var before = old.DistinctBy(Key).ToDictionary(Key);
-        Result Replayed(Result row) => before.TryGetValue(Key(row), out var was) && !was.Sizes.Equals(row.Sizes)
-            ? row with { Sizes = was.Sizes, Failure = was.Failure }
-            : row;
-
-        return [.. @new.Where(row => graphs.Contains(Place(row)) || !samples.Contains(row.Sample)).Select(Replayed)];
+        return @new.Any(row => samples.Contains(row.Sample) && !graphs.Contains(Place(row)));
     }
 
     private static (string Sample, string Graph, string Algorithm) Key(Result row) =>

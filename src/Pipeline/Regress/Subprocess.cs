@@ -8,7 +8,9 @@ namespace VcRepro.Pipeline.Regress;
 internal static class Subprocess
 {
     /// <summary>Runs git or dotnet to its end. Its messages go to the terminal, and its output comes back.</summary>
-    public static (int ExitCode, string Output) Run(string folder, string program, params string[] arguments)
+    /// <exception cref="OperationCanceledException">It was interrupted, and has been ended.</exception>
+    public static (int ExitCode, string Output) Run(
+        string folder, string program, string[] arguments, CancellationToken cancellation = default)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -19,8 +21,10 @@ internal static class Subprocess
         try
         {
             using var process = Process.Start(start)!;
+            using var ending = cancellation.Register(() => process.Kill(entireProcessTree: true));
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
+            cancellation.ThrowIfCancellationRequested();
             return (process.ExitCode, output.Trim());
         }
         catch (Win32Exception)

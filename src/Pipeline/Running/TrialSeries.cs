@@ -1,4 +1,3 @@
-using System.Globalization;
 using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
@@ -24,24 +23,13 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
         ? new(sizes) { Seconds = totalSeconds / sizes.Trials }
         : new(SizeHistogram.Empty, failure);
 
-    public IEnumerable<Step> Steps()
-    {
-        int partSize = algorithm.PartSize(graph);
-        for (long next = 0; next < algorithm.Trials; next += partSize)
-        {
-            int first = (int)next;
-            int trials = Math.Min(partSize, algorithm.Trials - first);
-            yield return new(algorithm.Cost(GraphSize.Of(graph), trials), () => RunPart(first, trials));
-        }
-    }
+    public IEnumerable<Step> Steps() => TrialPart.Of(graph, algorithm, run.Plan.Settings.Seed)
+        .Select(part => new Step(algorithm.Cost(GraphSize.Of(graph), part.Trials), () => RunPart(part)));
 
-    private void RunPart(int first, int trials)
+    private void RunPart(TrialPart part)
     {
-        ulong seed = run.Plan.Settings.Seed;
-        // The key covers all that determines the part's outcome.
-        var key = Checksum.Of(
-            $"trials {graph.Fingerprint.Hex()} {algorithm.Id} {algorithm.Code.Hex()} {seed} {first} {trials}");
-        if (!run.Plan.Rerun && Parse(run.Cache.Find(key)) is { } stored)
+        var (_, first, trials) = part;
+        if (!run.Plan.Rerun && part.FindIn(run.Cache) is { } stored)
         {
             run.CountReused(trials);
             Add(stored, first, trials);
@@ -50,12 +38,12 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
         if (Volatile.Read(ref failedTrial) < first)
             return;
 
-        var outcome = algorithm.Run(graph, first, trials, seed, run.Cancellation);
+        var outcome = algorithm.Run(graph, first, trials, run.Plan.Settings.Seed, run.Cancellation);
         run.CountRun(trials);
         Add(outcome, first, trials);
         // Failures are not stored: a time-out may not happen again.
         if (outcome.Failure is null)
-            run.Cache.Add(key, Text(outcome));
+            part.Store(outcome, run.Cache);
     }
 
     private void Add(Outcome part, int first, int trials)
@@ -69,20 +57,5 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
             failure = part.Failure;
             failedTrial = first;
         }
-    }
-
-    // The histogram, and then any time a trial: "7:3 8:1@0.02".
-    private static string Text(Outcome part) =>
-        double.IsNaN(part.Seconds) ? $"{part.Sizes}" : FormattableString.Invariant($"{part.Sizes}@{part.Seconds:G6}");
-
-    private static Outcome? Parse(string? text)
-    {
-        if (text is null)
-            return null;
-        string[] fields = text.Split('@');
-        if (SizeHistogram.TryParse(fields[0]) is not { } stored)
-            return null;
-        double seconds = fields.Length == 1 ? double.NaN : double.Parse(fields[1], CultureInfo.InvariantCulture);
-        return new(stored) { Seconds = seconds };
     }
 }

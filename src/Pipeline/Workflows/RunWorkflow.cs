@@ -24,11 +24,15 @@ internal static class RunWorkflow
         var destination = Destination.For(options);
         using var interrupt = new Interrupt();
         var parallel = interrupt.Parallel(options.Threads);
+        return Complete(Plan(study, options, parallel), destination, parallel, isQuiet);
+    }
 
-        var planned = Plan(study, options, parallel);
+    /// <summary>Every stage after the plan.</summary>
+    public static int Complete(PlannedRun planned, Destination destination, ParallelOptions parallel, bool isQuiet)
+    {
         using var folder = destination.Claim(planned.Manifest);
         var run = Run(planned, destination, parallel);
-        if (options.Shard is not null)
+        if (planned.Manifest.Shard is not null)
             return StoreShard(run, folder);
 
         var judged = Judge(run);

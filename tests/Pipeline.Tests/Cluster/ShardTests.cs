@@ -41,9 +41,14 @@ public class ShardTests
         var result = Tool.Run(folder.Root, "merge", "2", "0", "1", "0", "--out", "merged");
         Assert.That(result.ExitCode, Is.Zero, result.Error);
         Assert.That(Studies.Contents(folder["merged"]), Is.EquivalentTo(Studies.Contents(folder["whole"])));
-        Assert.That(
-            Studies.Rows(folder.Read("merged/times.csv"), "seconds").Select(row => row.Real("seconds")),
-            Has.Exactly(13 * 3).Positive);
+        foreach (string run in new[] { "whole", "merged" })
+        {
+            // Thirteen graphs and three algorithms.
+            Assert.That(Studies.Rows(folder.Read($"{run}/results.csv"), "graph"), Has.Count.EqualTo(13 * 3));
+            Assert.That(
+                Studies.Rows(folder.Read($"{run}/times.csv"), "seconds").Select(row => row.Real("seconds")),
+                Has.Exactly(13 * 3).Positive);
+        }
         Assert.That(
             Manifest.TryRead(folder["merged"]).TrialsRun,
             Is.EqualTo(Manifest.TryRead(folder["whole"]).TrialsRun));

@@ -10,7 +10,7 @@ public sealed class RepositoryTests
     {
         try
         {
-            Subprocess.Run(".", "git", "--version");
+            Subprocess.Run(".", "git", ["--version"]);
         }
         catch (InputException)
         {
@@ -40,6 +40,28 @@ public sealed class RepositoryTests
         string[] advice = refusal.Message.Split('\'')[1].Split(' ');
         Git(folder.Root, [.. advice[1..], "--quiet"]);
         Assert.That(new Repository(folder.Root).BaseCommit(revision: null), Is.EqualTo(fork));
+    }
+
+    [Test]
+    public void A_stale_main_gives_way_to_the_newer_copy([Values] bool localIsStale)
+    {
+        using var folder = new TempFolder();
+        string old = Forked(folder.Root);
+        string newer = Git(folder.Root, "rev-parse", "main");
+        Git(folder.Root, "reset", "--quiet", "--hard", newer);
+        Git(folder.Root, "update-ref", "refs/heads/main", localIsStale ? old : newer);
+        Git(folder.Root, "update-ref", "refs/remotes/origin/main", localIsStale ? newer : old);
+        Assert.That(new Repository(folder.Root).BaseCommit(revision: null), Is.EqualTo(newer));
+    }
+
+    [Test]
+    public void A_clone_that_git_refuses_is_not_told_to_begin_anew()
+    {
+        using var folder = new TempFolder();
+        Forked(folder.Root);
+        Git(folder.Root, "config", "core.repositoryFormatVersion", "99");
+        var refusal = Assert.Throws<InputException>(() => new Repository(folder.Root).BaseCommit(revision: null));
+        Assert.That(refusal.Message, Does.Contain("dubious ownership").And.Not.Contain("git init"));
     }
 
     [Test]

@@ -80,6 +80,22 @@ public class CacheTests
         Assert.That(runs, Is.EqualTo(new[] { 10, 0, 10 }));
     }
 
+    // A part has at most 1,024 blocks of 512 trials.
+    [Test]
+    public void A_series_that_is_stored_in_parts_is_the_series_run_whole()
+    {
+        const int Trials = 1_100_000;
+        var study = Studies.Parse($$"""
+            version: 1
+            trials: {{Trials}}
+            algorithms: [LL]
+            samples: [{id: s, graphs: [{family: path, n: 6}]}]
+            """);
+        var path = Engine.Generators.ClassicGraphs.Path(6).Graph;
+        var whole = Simulation.Run(path, AlgorithmRegistry.Get("LL"), Trials, seed: 1);
+        Assert.That(Studies.Run(study).Results.Single().Sizes, Is.EqualTo(whole));
+    }
+
     [Test]
     public void A_rerun_reuses_nothing()
     {
