@@ -48,16 +48,21 @@ jobs:
           name: report
           path: reports/quick
 
-  test:
+  other-systems:
     strategy:
       fail-fast: false
       matrix:
         system: [windows-latest, macos-latest]
     runs-on: ${{ matrix.system }}
-    timeout-minutes: 20
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
-      - run: dotnet test
+      - run: dotnet tool restore
+      - name: Review, with stand-ins for BHOSLIB
+        run: dotnet cake --target=Review
+      - name: Regress, which must find nothing between a commit and itself
+        if: ${{ !cancelled() }}
+        run: dotnet cake --target=Regress --base=HEAD --strict --rerun --only=table-1
