@@ -47,7 +47,7 @@ internal sealed class CheckVerdictsCommand
 
         var gaps = Gaps(verdicts).Where(gap => gap.Rows is not []).ToList();
         foreach (var (rows, reason) in gaps)
-            Console.WriteLine($"Could not check {Count(rows)}: {reason}.");
+            Console.WriteLine($"Could not check {PinnedVerdicts.Count(rows)}: {reason}.");
         if (!accept && verdicts.UnsharedMarks is not [])
             Console.WriteLine($"Did not compare {Names.List(verdicts.UnsharedMarks)}, which one of the files lacks.");
         if (verdicts.Compared is [])
@@ -55,7 +55,8 @@ internal sealed class CheckVerdictsCommand
         if (accept)
             verdicts.Accept();
         string changes = verdicts.Changes.Count.WithNoun("change");
-        Console.WriteLine($"Compared {Count(verdicts.Compared)}: {changes}{(accept ? ", now pinned" : "")}.");
+        string compared = PinnedVerdicts.Count(verdicts.Compared);
+        Console.WriteLine($"Compared {compared}: {changes}{(accept ? ", now pinned" : "")}.");
 
         bool isIncomplete = parsed.GetValue(requireAll) && gaps is not [];
         bool hasChanged = !accept && verdicts.Changes is not [];
@@ -85,12 +86,4 @@ internal sealed class CheckVerdictsCommand
         (verdicts.LeftOut, "left out by --only"),
         (verdicts.NeverJudged, "inconclusive both in the run and in the pins"),
     ];
-
-    /// <summary>Such as "286 numbers and 14 claims". A claim has a verdict on each of its samples.</summary>
-    private static string Count(List<CsvRow> rows)
-    {
-        var byKind = rows.ToLookup(row => Verdict.IsNumber(row["statistic"]));
-        int claims = byKind[false].DistinctBy(row => row["id"]).Count();
-        return $"{byKind[true].Count().WithNoun("number")} and {claims.WithNoun("claim")}";
-    }
 }

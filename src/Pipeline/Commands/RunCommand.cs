@@ -52,7 +52,17 @@ internal sealed class RunCommand
         var run = new RunCommand();
         return Cli.Command(
             "reproduce", "Reproduces the paper's tables and figures, with a verdict on each number.",
-            "--profile paper --data data", [.. run.Options], parsed => run.Execute(parsed, run.Read(parsed)));
+            "--profile paper --data data", [.. run.Options], RunAndCompare);
+
+        int RunAndCompare(ParseResult parsed)
+        {
+            var options = run.Read(parsed);
+            string folder = Destination.For(options).Root;
+            int ran = run.Execute(parsed, options);
+            if (ran is ExitCode.Fine && options.Shard is null)
+                RunWorkflow.Print(RecordCheck.Lines(folder, AppContext.BaseDirectory));
+            return ran;
+        }
     }
 
     public static Command Run()
@@ -75,7 +85,7 @@ internal sealed class RunCommand
         int RunAndCheck(ParseResult parsed)
         {
             var options = run.Read(parsed);
-            string pins = $"golden/verdicts-{options.Profile}.csv";
+            string pins = RecordCheck.PinsOf(options.Profile);
             if (!File.Exists(pins) || options.Shard is not null)
                 throw new InputException($"review judges a run by {pins}, so it needs a clone, and no --shard");
             // The default folder depends on what is there, so it is settled before the run.

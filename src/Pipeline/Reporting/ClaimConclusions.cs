@@ -1,88 +1,160 @@
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Reporting;
 
-/// <summary>What the verdicts on a study's claims come to, in whole sentences.</summary>
-internal sealed class ClaimConclusions(RunView run)
+/// <summary>What the verdicts on a study's claims come to, in whole sentences. Each claim is in one of them.</summary>
+internal sealed class ClaimConclusions
 {
-    private readonly ILookup<string, Verdict> byItem = run.Verdicts.ToLookup(verdict => verdict.Id);
-    private readonly List<ClaimSpec> claims = [.. run.Items.OfType<ClaimSpec>()];
-    private readonly ClaimSpec? thesis = run.Items.OfType<ClaimSpec>().FirstOrDefault(claim => claim.Headline);
+    private const string OnlyReconstructed = "so only on the graphs of our reconstruction";
 
-    /// <summary>Whether the main thesis holds, if the study has one.</summary>
-    public Conclusion? Thesis()
+    private readonly RunView run;
+    private readonly ClaimStanding? theorems, thesis;
+    private readonly List<ClaimStanding> ours, others;
+
+    public ClaimConclusions(RunView run)
     {
-        if (thesis is null)
-            return null;
-        var all = byItem[thesis.Id].ToList();
-        int CountOf(Ruling ruling) => all.Count(verdict => verdict.Ruling == ruling);
-        string Share(int samples) => ShareOfSamples(samples, all.Count - CountOf(Ruling.Inconclusive), all.Count);
+        this.run = run;
+        List<ClaimStanding> all = [.. run.Items.OfType<ClaimSpec>().Select(claim => new ClaimStanding(claim, run))];
+        thesis = all.Find(each => each.Claim.Headline);
+        theorems = all.Find(each => each != thesis && each.Claim is PathFormulasClaim);
+        var rest = all.FindAll(each => each != thesis && each != theorems);
+        ours = rest.FindAll(each => each.Claim.Ours || each.Verdicts.Any(IsOurRefutation));
+        others = [.. rest.Except(ours)];
+    }
 
-        string lead = (CountOf(Ruling.Differs), CountOf(Ruling.Reproduced), CountOf(Ruling.Explained)) switch
+    public IEnumerable<Conclusion> All
+    {
+        get
         {
-            (0, 0, 0) => "This run cannot tell whether the main thesis holds.",
-            (0, int holding, 0) => $"The main thesis holds on {Share(holding)}.",
-            (0, int holding, _) => $"As stated, the main thesis holds on {Share(holding)}.",
-            (int failing, _, _) => $"The main thesis fails on {Share(failing)}.",
-        };
-        return Conclusion.Of(lead, [$"{thesis.Label}.", thesis.Note, .. all.SelectMany(Caveats)], thesis.Id);
+            Conclusion?[] all = [Theorems(), Thesis(), Counted(), .. ours.Select(OurResult)];
+            return all.OfType<Conclusion>();
+        }
     }
 
-    /// <summary>One for each claim that is ours, or that a sample of ours refutes.</summary>
-    public IEnumerable<Conclusion> Ours() => claims
-        .Where(claim => claim != thesis && (claim.Ours || byItem[claim.Id].Any(IsOurRefutation)))
-        .Select(OurResult);
+    private static bool IsRefutation(Verdict verdict) => verdict.Grade?.Refutes() is true;
 
-    /// <summary>The claims that are not ours, counted, unless the thesis is the only one.</summary>
-    public Conclusion? Counted()
-    {
-        var published = claims.FindAll(claim => !claim.Ours);
-        if (published.All(claim => claim == thesis))
-            return null;
-        var byRuling = published.ToLookup(claim => Verdict.OfClaim(byItem[claim.Id]));
-        var counts = byRuling.OrderBy(alike => alike.Key).Select(alike => Counted(alike.Key, alike.Count()));
-        return Conclusion.Of($"Of {published.Count.WithNoun("claim")}, {Names.List(counts)}.", [], "_claims");
-    }
+    private static bool IsOurRefutation(Verdict verdict) => verdict.IsOurs && IsRefutation(verdict);
 
-    private static string Counted(Ruling ruling, int count)
-    {
-        var (hold, are) = count == 1 ? ("holds", "is") : ("hold", "are");
-        return ruling switch
-        {
-            Ruling.Reproduced => $"{count} {hold}",
-            Ruling.Explained => $"{count} {hold} only under the reconstruction",
-            Ruling.Differs => $"{count} {are} refuted",
-            _ => $"{count} {are} not fully judged",
-        };
-    }
-
-    private static string ShareOfSamples(int samples, int judged, int all)
+    private static string ShareOfSamples(int samples, int judged, int all, string noun = "samples of graphs")
     {
         string which = judged < all ? " that this run can judge" : "";
         if (samples < judged)
-            return $"{samples} of {judged} samples of graphs{which}";
-        return samples == 1 ? $"the sample{which}" : $"all {samples} samples of graphs{which}";
+            return $"{samples} of {judged} {noun}{which}";
+        return samples == 1 ? $"the sample{which}" : $"all {samples} {noun}{which}";
     }
 
-    private static bool IsOurRefutation(Verdict verdict) => verdict is { IsOurs: true, Ruling: Ruling.Differs };
+    /// <summary>"1 holds", "2 hold", or nothing for none.</summary>
+    private static string? Count(int count, string ofOne, string ofSeveral) =>
+        count == 0 ? null : $"{count} {(count == 1 ? ofOne : ofSeveral)}";
 
-    private Conclusion OurResult(ClaimSpec claim)
+    private static string? Are(int count, string what) => Count(count, $"is {what}", $"are {what}");
+
+    private static string Listed(params string?[] parts) => Names.List(parts.OfType<string>());
+
+    private Conclusion? Theorems()
     {
+        if (theorems is null)
+            return null;
+        string lead = theorems switch
+        {
+            { Grade: not null } => "The trials contradict the theorems.",
+            { IsFullyJudged: false } => "This run cannot tell whether the theorems hold.",
+            _ => "The theorems hold.",
+        };
+        var gravest = theorems.Verdicts.OrderByDescending(verdict => verdict.Grade).First();
+        string evidence = gravest.Doubt is null ? gravest.Stated.Finding.Evidence : $"it has {gravest.Doubt}";
+        string anchor = run.Items.OfType<TheoremsTable>().FirstOrDefault()?.Id ?? theorems.Claim.Id;
+        return Conclusion.Of(lead, [$"{char.ToUpperInvariant(evidence[0])}{evidence[1..]}."], anchor);
+    }
+
+    private Conclusion? Thesis()
+    {
+        if (thesis is null)
+            return null;
+        string Share(Ruling ruling) => ShareOfSamples(thesis.CountOf(ruling), thesis.Judged, thesis.Verdicts.Count);
+
+        string lead = thesis switch
+        {
+            { Judged: 0 } => "This run cannot tell whether the main thesis holds.",
+            { Grade: not null } => $"The main thesis fails on {Share(Ruling.Differs)}.",
+            { NeedsReconstruction: true } => $"As stated, the main thesis holds on {Share(Ruling.Reproduced)}.",
+            _ => $"The main thesis holds on {Share(Ruling.Reproduced)}.",
+        };
+        var claim = thesis.Claim;
+        return Conclusion.Of(lead, [$"{claim.Label}.", claim.Note, .. thesis.Verdicts.SelectMany(Caveats)], claim.Id);
+    }
+
+    private Conclusion? Counted()
+    {
+        if (others is [])
+            return null;
+        var failing = others.FindAll(each => each.Grade is not null);
+        var standing = others.Except(failing).ToList();
+        int unjudged = standing.Count(each => each.Judged == 0);
+        int inPart = standing.Count(each => each is { Judged: > 0, IsFullyJudged: false });
+        int reconstructed = standing.Count(each => each.NeedsReconstruction);
+
+        // An observation that fails somewhere says too much, and need not be wrong in its drift.
+        bool areObservations = failing.All(each => each.Claim.Observed);
+        string? grades = failing is [] ? null : CountGrades(failing);
+        string counts = Listed(
+            Count(standing.Count - unjudged, "holds", "hold"),
+            areObservations ? Are(failing.Count, "overstated") : Count(failing.Count, "fails", "fail"),
+            Are(unjudged, "not judged"));
+        string caveats = Listed(
+            Count(reconstructed, $"does {OnlyReconstructed}", $"do {OnlyReconstructed}"),
+            Are(inPart, "not judged on every sample"));
+
+        string noun = thesis is null && theorems is null ? "claim" : "further claim";
+        string?[] details = [grades, caveats is "" ? null : $"Of those that hold, {caveats}."];
+        return Conclusion.Of($"Of {others.Count.WithNoun(noun)}, {counts}.", details, "_claims");
+    }
+
+    private static string CountGrades(List<ClaimStanding> failing)
+    {
+        int Of(Grade grade) => failing.Count(each => each.Grade == grade);
+
+        string counts = Listed(
+            Are(Of(Grade.TheirGraph), "refuted by graphs that the authors used"),
+            Are(Of(Grade.OurGraph), "refuted by graphs of ours"),
+            Are(Of(Grade.FreshSample), Grade.FreshSample.Words()),
+            Are(Of(Grade.Rounding), Grade.Rounding.Words()));
+        int onOneSample = failing.Count(each => each.Verdicts is [_, _, ..] all && all.Count(IsRefutation) == 1);
+        string? extent = onOneSample == 0 ? null : $"The case against {onOneSample} rests on one sample of several.";
+        return Names.Sentences($"Taken to the letter, {counts}.", extent);
+    }
+
+    private Conclusion OurResult(ClaimStanding standing)
+    {
+        var claim = standing.Claim;
         var (name, statement) = Names.Split(claim.Label);
         string subject = statement is null ? $"“{name}”" : name;
-        string? says = statement is null ? null : $"It says that {statement}.";
-        var refutations = byItem[claim.Id].Where(IsOurRefutation).ToList();
-        int? fewest = refutations.Min(verdict => verdict.Stated.Finding.Counterexample?.Vertices);
-
-        string outcome = (refutations.Count, fewest) switch
+        int? fewest = standing.Verdicts.Where(IsOurRefutation)
+            .Min(verdict => verdict.Stated.Finding.Counterexample?.Vertices);
+        string outcome = (standing.Grade, fewest) switch
         {
-            (0, _) => "has no counterexample in this run",
+            (null, _) => "has no counterexample in this run",
             (_, { } vertices) => $"is refuted by a graph with {vertices.Grouped()} vertices",
-            _ => "is refuted",
+            ({ } grade, _) => grade.Refutes() ? "is refuted" : $"is {grade.Words()}",
         };
-        var caveats = byItem[claim.Id].Where(verdict => verdict.IsOurs).SelectMany(Caveats);
-        return Conclusion.Of($"{subject} {outcome}.", [says, .. caveats], claim.Id);
+
+        // A proof makes the count of counterexamples on our samples beside the point.
+        var caveats = standing.Verdicts.Where(verdict => verdict.IsOurs && claim.Proof is null).SelectMany(Caveats);
+        string?[] details =
+            [statement is null ? null : $"It says that {statement}.", OnTheirSamples(standing), claim.Note, .. caveats];
+        var conclusion = Conclusion.Of($"{subject} {outcome}.", details, claim.Id);
+        return claim.Proof is null ? conclusion : conclusion with { LinkText = "The proof" };
+    }
+
+    private static string? OnTheirSamples(ClaimStanding standing)
+    {
+        var theirs = standing.Verdicts.FindAll(verdict => !verdict.IsOurs);
+        int judged = theirs.Count(verdict => verdict.Ruling is not Ruling.Inconclusive);
+        int holding = theirs.Count(verdict => verdict.Ruling is Ruling.Reproduced or Ruling.Explained);
+        string share = ShareOfSamples(holding, judged, theirs.Count, "of the authors' samples");
+        return judged == 0 ? null : $"It holds on {share}.";
     }
 
     /// <summary>Sentences on whatever keeps a claim from plainly holding on a sample.</summary>

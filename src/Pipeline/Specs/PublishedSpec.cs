@@ -30,10 +30,13 @@ internal sealed class VariantSpec : SpecPart
     [Description("What it changes, in a sentence.")]
     public required string Description { get; init; }
 
-    [Description("The published numbers that led to it. Its agreement with these is weak evidence.")]
+    [Description("What led to it, in words.")]
     public string? SuggestedBy { get; init; }
 
-    [Description("The published numbers that played no part in choosing it, and then agreed.")]
+    [Description("The published numbers that led to it. The report counts the agreement on all others apart.")]
+    public List<NumbersSpec> ChosenBy { get; init; } = [];
+
+    [Description("A remark on the published numbers that played no part in choosing it, and then agreed.")]
     public string? ThenAgreed { get; init; }
 
     [Description("Samples, stated or made by an earlier variant, and the sample that replaces each.")]

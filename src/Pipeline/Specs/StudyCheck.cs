@@ -97,7 +97,7 @@ internal sealed class StudyCheck(Study study)
         foreach (string id in item.SampleIds)
             if (!study.Sample(id).Graphs.All(ArePaths))
                 throw item.Fault(
-                    "kind", $"path-ratio needs a sample of generated paths with n ≥ 2, which '{id}' is not");
+                    "kind", $"this kind needs a sample of generated paths with n ≥ 2, which '{id}' is not");
     }
 
     private void CheckPublished(PublishedValues published)
@@ -107,6 +107,7 @@ internal sealed class StudyCheck(Study study)
             RequireKnown(variant, "sample", [.. variant.Samples.Keys, .. variant.Samples.Values], samples, "samples");
             CheckAlgorithms(variant, [.. variant.Swaps.Keys.Union(variant.Swaps.Values)], "swaps");
             RequireKnown(variant, "id", variant.StatedIn, study.Items.Select(item => item.Id), "stated_in");
+            variant.ChosenBy.ForEach(numbers => numbers.Check(study, published));
         }
         foreach (var cell in published.Cells)
         {

@@ -23,7 +23,7 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
 
         bool isLimit = statistic == Statistic.RatioLimit;
         var ours = isLimit ? PathLimitRule.Estimate(column.Largest) : statistic.Value(column);
-        string value = isLimit ? ours.ToText(statistic.Decimals) : statistic.Text(column);
+        string value = (isLimit ? Statistic.RatioSimulated : statistic).Text(column);
         if (Allowed(statistic, column, lastPlace, onOurGraphs: false) is not { } range)
             return new(null, value, $"{value}, from too few random graphs of each kind to judge");
         if (!double.IsFinite(range.Width))
@@ -33,9 +33,14 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
         string? whyLoose = AllowedRange.Looseness(narrow.Contains(published), ShareOfScale(narrow, statistic, column));
         string text = range.ToText(statistic.Decimals);
         string narrowText = narrow.ToText(statistic.Decimals);
-        var allowed = new AllowedRange(range, text, whyLoose) { OnOurGraphs = narrowText == text ? null : narrowText };
+        var allowed = new AllowedRange(range, text, whyLoose)
+        {
+            OnOurGraphs = narrowText == text ? null : narrowText,
+            Weakness = AllowedRange.WeaknessOf(IsAtBound(statistic, published), ShareOfScale(range, statistic, column)),
+        };
 
-        string evidence = $"{value}, which allows {text}";
+        string correction = isLimit ? $" measured, and {PathLimitRule.Describe(column.Largest)}" : "";
+        string evidence = $"{value}{correction}, which allows {text}";
         if (allowed.OnOurGraphs is not null)
             evidence += $" ({narrowText} if the unknown graphs were ours)";
         bool agrees = range.Contains(published);
@@ -75,7 +80,7 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
     // A variance has no worst value of any use, so it is its own scale. It is a square, so its root is what counts.
     private static double ShareOfScale(Interval range, Statistic statistic, Column column)
     {
-        if (statistic != Statistic.VarianceMin && statistic != Statistic.VarianceMax)
+        if (!IsVariance(statistic))
             return range.Width / Scale(statistic, column);
         double deviation = Math.Sqrt(statistic.Value(column).High);
         return (Math.Sqrt(range.High) - Math.Sqrt(range.Low)) / Math.Max(1, deviation);
@@ -92,6 +97,13 @@ internal sealed class CellRules(ChanceMargins margins, UnknownGraphsSpec? unknow
             return Math.Max(1, column.AllAlgorithms.Count - 1);
         return Math.Max(1, column.Own.Average(result => result.Graph.Vertices - result.Graph.Optimum.Upper));
     }
+
+    // Many wrong algorithms would also be optimal on some graph, take every vertex of one, or never vary on one.
+    private static bool IsAtBound(Statistic statistic, double published) =>
+        IsError(statistic) ? published is 0 or 100 : IsVariance(statistic) && published is 0;
+
+    private static bool IsVariance(Statistic statistic) =>
+        statistic == Statistic.VarianceMin || statistic == Statistic.VarianceMax;
 
     private static bool IsError(Statistic statistic) =>
         statistic == Statistic.ErrorMin || statistic == Statistic.ErrorMax;

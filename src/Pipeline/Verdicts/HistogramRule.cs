@@ -56,7 +56,8 @@ internal static class HistogramRule
         if (total != results.Length)
         {
             string likeness = fits && !parts.AllUnknown ? ", in the same shape" : "";
-            return new(false, value, $"{value}, but the published bars total {total.Grouped()}{likeness}");
+            string mismatch = $"{value}, but the published bars total {total.Grouped()}{likeness}";
+            return new(false, value, mismatch) { HasOtherTotal = true };
         }
         if (parts.AllUnknown)
             return new(null, value, $"{value}, which are too few random graphs to judge");
@@ -68,7 +69,9 @@ internal static class HistogramRule
 
         string text = $"{counts[worstBar].ToText(0)} graphs up to {worstBar}%";
         string evidence = $"{value}, which allows {text}; published has {CountUpTo(published, worstBar)}";
-        return new(fits, value, evidence) { Allowed = new(counts[worstBar], text, whyLoose) };
+        bool isAtBound = published.Keys.All(bar => bar is 0 or 100);
+        var weakness = AllowedRange.WeaknessOf(isAtBound, counts.Average(count => count.Width) / total);
+        return new(fits, value, evidence) { Allowed = new(counts[worstBar], text, whyLoose) { Weakness = weakness } };
     }
 
     /// <summary>For each bar, how many graphs a faithful repetition could have up to it.</summary>

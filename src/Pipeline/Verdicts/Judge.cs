@@ -16,8 +16,7 @@ internal sealed class Judge(Study study, RunResults results)
     private readonly ChanceMargins againstPublished =
         new ChanceMargins(FalseAlarmRate, study.Published?.Spec.Trials ?? 1).SharedBy(study.Published?.Count ?? 0);
 
-    private readonly ChanceMargins againstTruth = ChanceMargins.AgainstTruth(FalseAlarmRate)
-        .SharedBy(study.Items.OfType<ClaimSpec>().Sum(claim => claim.Samples.Count));
+    private readonly ClaimJudge claims = new(study, results);
 
     public static List<Verdict> All(Study study, RunSettings settings, RunResults results) =>
         [.. study.Select(settings.Only).SelectMany(new Judge(study, results).On)];
@@ -26,14 +25,21 @@ internal sealed class Judge(Study study, RunResults results)
     {
         IEnumerable<Verdict> verdicts = (item, study.Published) switch
         {
-            (Claim claim, _) => claim.Samples.Select(sample => OnClaim(claim, sample)),
+            (Claim claim, _) => claim.Samples.Select(sample => claims.On(claim, sample)),
             (TableSpec table, { } published) =>
                 published.Cells.Where(cell => cell.Id == table.Id).Select(cell => OnCell(table, cell, published)),
             (HistogramFigure figure, { } published) when published.Covers(figure) => [OnHistogram(figure, published)],
             _ => [],
         };
-        return verdicts.Select(verdict => verdict with { IsOurs = item.Ours || study.Sample(verdict.Sample).Ours });
+        return verdicts.Select(verdict => verdict with
+        {
+            IsOurs = item.Ours || study.Sample(verdict.Sample).Ours,
+            HelpedChoose = [.. study.Variants.Where(variant => WasChosenBy(variant, verdict))],
+        });
     }
+
+    private static bool WasChosenBy(VariantSpec variant, Verdict verdict) => variant.ChosenBy.Any(
+        numbers => numbers.Includes(new(verdict.Id, verdict.Sample, verdict.Algorithm, verdict.Statistic)));
 
     private Verdict OnCell(TableSpec table, PublishedCell cell, PublishedValues published)
     {
@@ -57,12 +63,15 @@ internal sealed class Judge(Study study, RunResults results)
         Attempt[] both = [stated, reconstruction];
         string? doubt = PublishedDoubt(both, published);
         bool isJudgedMean = statistic == Statistic.MeanSize && doubt is null;
-        var histograms = HistogramsOf(cell.Sample, published);
+        Method OnOtherGraphs(string algorithm) => Stated(algorithm).Reconstructed(study, withSwaps: false);
+        bool canTryOtherGraphs = table.AlgorithmsBehindCellOf(cell.Algorithm).Select(OnOtherGraphs).All(HasRun);
+        bool isExplained = (stated.Finding.Agrees, reconstruction.Finding.Agrees) is (false, true);
         string value = cell.Row.Digits("value");
         return new(cell.Id, cell.Sample, cell.Algorithm, cell.Statistic, value, stated, reconstruction)
         {
             Doubt = doubt,
-            Contradiction = Contradiction.OfCell(cell, histograms, published, reconstruction.Finding),
+            Contradiction = Contradiction.OfCell(cell, new(study, published, cell.Sample), reconstruction.Finding),
+            NeedsOnlyOtherGraphs = isExplained && canTryOtherGraphs && Try(OnOtherGraphs).Finding.Agrees is true,
             Remark = isJudgedMean ? ImpossibleMean.Remark(cell, both, results) : null,
         };
     }
@@ -80,29 +89,14 @@ internal sealed class Judge(Study study, RunResults results)
         var reconstruction = Try(Reconstructed(stated.Method, figure), drawn);
         bool AgreesWith(IReadOnlyDictionary<int, int> bars) => Try(reconstruction.Method, bars).Finding.Agrees is true;
 
+        var onOtherGraphs = stated.Method.Reconstructed(study, withSwaps: false);
         string sample = published.StatedSample(figure.Sample);
         string value = HistogramRule.Describe(drawn);
         return new(figure.Id, sample, figure.Algorithm, Verdict.Histogram, value, stated, reconstruction)
         {
             Doubt = PublishedDoubt([stated, reconstruction], published),
-            Contradiction = Contradiction.OfHistogram(figure, HistogramsOf(sample, published), published, AgreesWith),
-        };
-    }
-
-    private Verdict OnClaim(Claim claim, string sample)
-    {
-        Attempt Try(Method method) => new(method, claim.Test(new(claim, results, method.Sample, againstTruth)));
-
-        var stated = Try(Method.AsStated(study, claim, sample, claim.AlgorithmIds));
-        var reconstruction = Try(Reconstructed(stated.Method, claim));
-
-        // A few trials can refute a claim, but they cannot support one, under the reconstruction either.
-        bool seemsToHold = stated.Finding.Agrees is true || reconstruction.Finding.Agrees is true;
-        int leastTrials = seemsToHold ? ChanceMargins.ManyTrials : 0;
-        string algorithm = (claim as AlgorithmClaim)?.Algorithm ?? "";
-        return new(claim.Id, sample, algorithm, claim.Kind, claim.Label, stated, reconstruction)
-        {
-            Doubt = Doubt(stated.Method, leastTrials) ?? Doubt(reconstruction.Method, leastTrials),
+            Contradiction = Contradiction.OfHistogram(figure, new(study, published, sample), AgreesWith),
+            NeedsOnlyOtherGraphs = HasRun(onOtherGraphs) && Try(onOtherGraphs, drawn).Finding.Agrees is true,
         };
     }
 
@@ -110,27 +104,24 @@ internal sealed class Judge(Study study, RunResults results)
     {
         var method = stated.Reconstructed(study, Method.AllowsSwaps(item));
         // Shards from earlier releases hold a swapped-in algorithm only on the samples that list it.
-        bool hasRun = method.Algorithms.All(results.Algorithms(method.Sample).Contains);
-        return hasRun ? method : stated.Reconstructed(study, withSwaps: false);
+        return HasRun(method) ? method : stated.Reconstructed(study, withSwaps: false);
     }
+
+    private bool HasRun(Method method) =>
+        results.Samples.Contains(method.Sample) && method.Algorithms.All(results.Algorithms(method.Sample).Contains);
 
     private Result[] Series(Method method) => results[method.Sample, method.Algorithms[0]];
 
-    private List<HistogramFigure> HistogramsOf(string statedSample, PublishedValues published)
-    {
-        var histograms = study.Items.OfType<HistogramFigure>().Where(published.Covers);
-        return [.. histograms.Where(figure => published.StatedSample(figure.Sample) == statedSample)];
-    }
-
     private string? PublishedDoubt(Attempt[] attempts, PublishedValues published)
     {
-        string? DoubtOn(Method method) =>
-            study.Sample(method.Sample).Unrecoverable ?? Doubt(method, LeastShareOfTrials * published.Spec.Trials);
+        string? DoubtOn(Method method) => study.Sample(method.Sample).Unrecoverable
+            ?? Doubt(results, method, LeastShareOfTrials * published.Spec.Trials);
 
         return attempts.Select(attempt => DoubtOn(attempt.Method)).FirstOrDefault(doubt => doubt is not null);
     }
 
-    private string? Doubt(Method method, double leastTrials)
+    /// <summary>Why the results of a method cannot settle anything, if they cannot.</summary>
+    public static string? Doubt(RunResults results, Method method, double leastTrials)
     {
         if (results.Graphs(method.Sample).Any(graph => graph.StandIn))
             return Verdict.StandInDoubt;

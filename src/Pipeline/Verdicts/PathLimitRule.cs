@@ -5,12 +5,14 @@ namespace VcRepro.Pipeline.Verdicts;
 /// <summary>The limit of an algorithm's ratio to the optimum on ever longer paths, from trials on one path.</summary>
 internal static class PathLimitRule
 {
-    /// <summary>The simulated ratio, plus the little that the exact ratio has still to go at this length.</summary>
-    public static double Estimate(Result path)
-    {
-        double stillToGo = Statistic.OnPaths(path.Algorithm).Limit - Statistic.ExactRatio(path);
-        return Statistic.SimulatedRatio(path) + stillToGo;
-    }
+    /// <summary>The little that the exact ratio has still to go at this length.</summary>
+    public static double Correction(Result path) =>
+        Statistic.OnPaths(path.Algorithm).Limit - Statistic.ExactRatio(path);
+
+    public static double Estimate(Result path) => Statistic.SimulatedRatio(path) + Correction(path);
+
+    public static string Describe(Result path) =>
+        $"by the formula {Correction(path).Fixed(Statistic.RatioLimit.Decimals)} still to go";
 
     public static Interval Allowed(Result path, ChanceMargins margins)
     {

@@ -11,7 +11,7 @@ internal sealed class PinnedVerdicts
     private static readonly string[] KeyColumns = ["id", "sample", "algorithm", "statistic"];
 
     // Files from earlier releases lack some of these.
-    private static readonly string[] MarkColumns = ["loose", "reconstruction_agrees", "reconstruction_loose"];
+    private static readonly string[] MarkColumns = ["loose", "reconstruction_agrees", "reconstruction_loose", "grade"];
 
     private readonly string pinsPath;
     private readonly string[] runMarks, sharedMarks;
@@ -62,6 +62,14 @@ internal sealed class PinnedVerdicts
     /// <summary>The columns that only the run or only the pins have, and that are therefore not compared.</summary>
     public string[] UnsharedMarks { get; }
 
+    /// <summary>Such as "286 numbers and 14 claims". A claim has a verdict on each of its samples.</summary>
+    public static string Count(List<CsvRow> rows)
+    {
+        var byKind = rows.ToLookup(row => Verdict.IsNumber(row["statistic"]));
+        int claims = byKind[false].DistinctBy(row => row["id"]).Count();
+        return $"{byKind[true].Count().WithNoun("number")} and {claims.WithNoun("claim")}";
+    }
+
     /// <summary>Pins the run's verdicts, and keeps the pins that the run says nothing about.</summary>
     public void Accept()
     {
@@ -87,12 +95,13 @@ internal sealed class PinnedVerdicts
 
     private static string Key(CsvRow row) => string.Join(' ', KeyColumns.Select(row.Optional).OfType<string>());
 
-    /// <summary>Such as "reproduced (loose, reconstruction_agrees)".</summary>
+    /// <summary>Such as "reproduced (loose, reconstruction_agrees)", or "differs (off by rounding)".</summary>
     private string Describe(CsvRow? row)
     {
         if (row is null)
             return "absent";
-        string marks = string.Join(", ", sharedMarks.Where(mark => row[mark] is "yes"));
+        var set = sharedMarks.Where(mark => row[mark] is not ("no" or ""));
+        string marks = string.Join(", ", set.Select(mark => row[mark] is "yes" ? mark : row[mark]));
         return marks is "" ? row["verdict"] : $"{row["verdict"]} ({marks})";
     }
 }

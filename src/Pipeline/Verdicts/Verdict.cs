@@ -1,9 +1,32 @@
+using VcRepro.Pipeline.Specs;
+
 namespace VcRepro.Pipeline.Verdicts;
 
 internal enum Ruling { Reproduced, Explained, Differs, Inconclusive }
 
 /// <summary>How a published value fares under one method.</summary>
 internal enum Agreement { Firm, Loose, None, NotJudged }
+
+/// <summary>Why a published number differs from ours.</summary>
+internal enum Cause
+{
+    /// <summary>A histogram counts another number of graphs than the stated sample has.</summary>
+    SampleSize,
+
+    /// <summary>It agrees once the reconstruction's graphs are used.</summary>
+    Graphs,
+
+    /// <summary>It agrees once the reconstruction's algorithms are used too.</summary>
+    Algorithms,
+
+    /// <summary>It is one away from the publication's own figure, which the reconstruction agrees with.</summary>
+    Rounding,
+
+    /// <summary>It is further from such a figure.</summary>
+    OwnFigure,
+
+    Unexplained,
+}
 
 /// <summary>The verdict on one published number or histogram, or on a claim on one sample.</summary>
 /// <param name="Id">The table, figure or claim.</param>
@@ -28,8 +51,20 @@ internal sealed record Verdict(
     /// <summary>Where the publication is at odds with itself.</summary>
     public Contradiction? Contradiction { get; init; }
 
-    /// <summary>Where the publication is at odds with a theorem.</summary>
+    /// <summary>A sentence on the publication's side of the comparison, such as that a theorem rules it out.</summary>
     public string? Remark { get; init; }
+
+    /// <summary>For a claim: where the publication says it.</summary>
+    public string? Section { get; init; }
+
+    /// <summary>For a claim that differs.</summary>
+    public Grade? Grade { get; init; }
+
+    /// <summary>For a number: whether it agrees on the reconstruction's graphs with the stated algorithms.</summary>
+    public bool NeedsOnlyOtherGraphs { get; init; }
+
+    /// <summary>For a number: the variants that it helped to choose, and so is weak evidence for.</summary>
+    public IReadOnlyList<VariantSpec> HelpedChoose { get; init; } = [];
 
     public bool IsClaim => !IsNumber(Statistic);
 
@@ -61,6 +96,26 @@ internal sealed record Verdict(
     /// <summary>The publication gives two values, and the reconstruction agrees with the other.</summary>
     public bool DiffersByContradiction => Reconstructed is Agreement.None && Contradiction is { OtherAgrees: true };
 
+    /// <summary>For a number that differs as stated.</summary>
+    public Cause? CauseAsStated => this switch
+    {
+        { IsClaim: true } or { AsStated: not Agreement.None } => null,
+        { Stated.Finding.HasOtherTotal: true } => Cause.SampleSize,
+        { Ruling: Ruling.Explained } => NeedsOnlyOtherGraphs ? Cause.Graphs : Cause.Algorithms,
+        _ => CauseReconstructed,
+    };
+
+    /// <summary>For a number that differs under the reconstruction.</summary>
+    public Cause? CauseReconstructed => this switch
+    {
+        { IsClaim: true } or { Reconstructed: not Agreement.None } => null,
+        { Contradiction: { OtherAgrees: true } other } => other.IsOffByOne ? Cause.Rounding : Cause.OwnFigure,
+        _ => Cause.Unexplained,
+    };
+
+    /// <summary>For a number that agrees firmly under the reconstruction.</summary>
+    public Weakness? Weakness => Reconstructed is Agreement.Firm ? Reconstruction.Finding.Allowed?.Weakness : null;
+
     /// <summary>The attempts and all that qualifies them, in words.</summary>
     public string Evidence
     {
@@ -81,13 +136,6 @@ internal sealed record Verdict(
 
     /// <summary>Whether a verdict with this statistic is on a number. A claim's statistic is its kind.</summary>
     public static bool IsNumber(string statistic) => statistic is Histogram || Results.Statistic.Exists(statistic);
-
-    /// <summary>A claim's ruling over all its samples: that of the one on which it fares worst.</summary>
-    public static Ruling OfClaim(IEnumerable<Verdict> verdicts)
-    {
-        Ruling[] worstFirst = [Ruling.Differs, Ruling.Explained, Ruling.Inconclusive];
-        return worstFirst.Intersect(verdicts.Select(verdict => verdict.Ruling)).FirstOrDefault(Ruling.Reproduced);
-    }
 
     public string EvidenceOf(Attempt attempt) => AgreementOf(attempt) is Agreement.Loose
         ? $"{attempt.Finding.Evidence}; {attempt.Finding.WhyLoose}"

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace VcRepro.Pipeline.Verdicts;
 
 /// <summary><c>verdicts.csv</c>. Programs depend on these columns: add new ones at the end only.</summary>
@@ -25,6 +27,12 @@ internal static class VerdictsCsv
         ("reconstruction_loose", verdict => YesOrNo(verdict.Reconstructed is Agreement.Loose)),
         ("allowed", verdict => verdict.Stated.Finding.Allowed?.Text),
         ("reconstruction_allowed", verdict => verdict.Reconstruction.Finding.Allowed?.Text),
+        ("cause", verdict => Word(verdict.CauseAsStated)),
+        ("reconstruction_cause", verdict => Word(verdict.CauseReconstructed)),
+        ("reconstruction_weak", verdict => Word(verdict.Weakness)),
+        ("helped_choose", verdict => string.Join(" and ", verdict.HelpedChoose.Select(variant => variant.Name))),
+        ("grade", verdict => verdict.Grade?.Words()),
+        ("section", verdict => verdict.Section),
     ];
 
     public static string Write(IEnumerable<Verdict> verdicts) =>
@@ -34,6 +42,8 @@ internal static class VerdictsCsv
 
     private static string? ReconstructionAgrees(Verdict verdict) =>
         verdict.Reconstructed is Agreement.NotJudged ? null : YesOrNo(verdict.Reconstructed is not Agreement.None);
+
+    private static string Word(Enum? value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}");
 
     private static string YesOrNo(bool value) => value ? "yes" : "no";
 }

@@ -55,11 +55,20 @@ public class BrowserTests
     }
 
     [Test]
+    public async Task On_a_phone_no_table_needs_scrolling_sideways()
+    {
+        await using var page = await Open(390, 844);
+        await page.EvaluateExpressionAsync("document.querySelectorAll('details').forEach(e => e.open = true)");
+        var hidden = await Each<int>(page, ".scroll", "e.scrollWidth - e.clientWidth");
+        Assert.That(hidden, Has.Length.GreaterThan(5).And.All.Zero);
+    }
+
+    [Test]
     public async Task The_findings_fill_no_more_than_the_first_screen()
     {
         await using var page = await Open(1280, 800);
         var bottoms = await Each<double>(page, ".findings li", "e.getBoundingClientRect().bottom");
-        Assert.That(bottoms, Has.Length.InRange(3, 4).And.All.LessThan(800));
+        Assert.That(bottoms, Has.Length.EqualTo(5).And.All.LessThan(800));
     }
 
     [Test]

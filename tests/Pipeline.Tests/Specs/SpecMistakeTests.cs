@@ -52,7 +52,7 @@ public class SpecMistakeTests
 
     [TestCase("tables: [{id: t, kind: pie}]", "unknown kind 'pie'; choose from error-range, mean-size")]
     [TestCase("tables: [{id: t, kind: rank, samples: [nope]}]", "unknown sample 'nope'; choose from random, grids")]
-    [TestCase("tables: [{id: t, kind: path-ratio, samples: grids}]", "path-ratio needs a sample of generated paths")]
+    [TestCase("tables: [{id: t, kind: path-ratio, samples: grids}]", "this kind needs a sample of generated paths")]
     [TestCase("figures: [{id: f, kind: pie}]", "unknown kind 'pie'; choose from box-plot, drawing")]
     [TestCase("figures: [{id: f, kind: histogram, sample: grids}]", "'algorithm' is missing")]
     [TestCase("figures: [{id: f, kind: drawing, graph: {family: path, n: 999}}]",

@@ -45,6 +45,7 @@ public class SpecSchemaTests
         YamlMappingNode mapping =>
             new JsonObject(mapping.Select(pair => KeyValuePair.Create($"{pair.Key}", ToJson(pair.Value)))),
         YamlSequenceNode sequence => new JsonArray([.. sequence.Select(ToJson)]),
+        YamlScalarNode { Style: YamlDotNet.Core.ScalarStyle.DoubleQuoted } => $"{node}",
         _ when bool.TryParse($"{node}", out bool flag) => flag,
         _ when decimal.TryParse(
             $"{node}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) => number,

@@ -19,16 +19,19 @@ internal sealed record Badge(string Style, string Mark, string Label)
     /// <summary>For one sample and one method.</summary>
     public static Badge OfClaim(Agreement agreement) => agreement switch
     {
-        Agreement.Firm => OfClaim(Ruling.Reproduced),
-        Agreement.None => OfClaim(Ruling.Differs) with { Label = "fails" },
+        Agreement.Firm => new("agrees", "✓", "holds"),
+        Agreement.None => new("refuted", "✗", "fails"),
         _ => OfNumber(agreement),
     };
 
-    public static Badge OfClaim(Ruling ruling) => ruling switch
+    public static Badge OfClaim(ClaimStanding standing) => standing switch
     {
-        Ruling.Reproduced => new("agrees", "✓", "holds"),
-        Ruling.Explained => new("loose", "≈", "holds only under the reconstruction"),
-        Ruling.Differs => new("refuted", "✗", "refuted"),
-        _ => new("open", "?", "not fully judged"),
+        { Grade: Grade.TheirGraph } => new("refuted", "✗", "refuted on their graphs"),
+        { Grade: Grade.OurGraph } => new("refuted", "✗", "refuted by a graph of ours"),
+        { Grade: { } milder } => new("loose", "≈", milder.Words()),
+        { Judged: 0 } => OfNumber(Agreement.NotJudged),
+        { IsFullyJudged: false } => new("open", "✓", "holds where judged"),
+        { NeedsReconstruction: true } => new("agrees", "✓", "holds on their graphs"),
+        _ => OfClaim(Agreement.Firm),
     };
 }

@@ -21,6 +21,10 @@ internal sealed class Glossary(RunView run)
         }
     }
 
+    /// <summary>The abbreviations with their meanings, short enough to stand before their first use.</summary>
+    public string Key => string.Join(
+        " · ", Algorithms.Where(each => each.Name != each.Id).Select(each => $"{each.Id}:\u00A0{each.Name}"));
+
     public IEnumerable<SampleDescription> Samples =>
         run.Results.Samples.DistinctBy(run.Study.Described).Take(PageModel.MostListed).Select(Describe);
 

@@ -19,7 +19,12 @@ internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<Verdic
     public bool Differs => Verdicts.Any(verdict => verdict.Differs);
 
     /// <summary>For a claim: how it fares over all its samples.</summary>
-    public Badge Badge => Badge.OfClaim(Verdict.OfClaim(Verdicts.Select(view => view.Verdict)));
+    public Badge Badge => Badge.OfClaim(new ClaimStanding((ClaimSpec)Spec, Run));
+
+    /// <summary>For a claim: the samples on which it does not plainly hold, the gravest failure first.</summary>
+    public IEnumerable<VerdictView> Exceptions => Verdicts
+        .Where(view => view.Verdict.Ruling is not Ruling.Reproduced)
+        .OrderByDescending(view => view.Verdict.Grade);
 
     public TableView? Table { get; } = Spec is TableSpec table ? new(table, Run, Verdicts) : null;
 

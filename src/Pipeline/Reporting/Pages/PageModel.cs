@@ -1,3 +1,4 @@
+using VcRepro.Pipeline.Reporting.Tables;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
@@ -18,6 +19,7 @@ internal sealed class PageModel
         this.run = run;
         this.manifest = manifest;
         verdicts = [.. run.Verdicts.Select(verdict => new VerdictView(verdict, run))];
+        Summary = new(run);
         items = [.. run.Items.Select(View)];
 
         // Where a histogram is given twice, the first is an example and the last belongs to the set.
@@ -28,7 +30,7 @@ internal sealed class PageModel
 
     public Study Study => run.Study;
 
-    public Summary Summary => new(run);
+    public Summary Summary { get; }
 
     public string? Trials => run.Trials(run.Results.AllAlgorithms);
 
@@ -68,15 +70,18 @@ internal sealed class PageModel
     public IEnumerable<VerdictView> AgainstReconstruction =>
         DifferingNumbers.Where(view => view.Verdict.SpeaksAgainstReconstruction);
 
-    /// <summary>The main thesis first, and then those that are refuted.</summary>
+    /// <summary>The main thesis first, and then in the spec's order.</summary>
     public IEnumerable<ItemView> Claims => items.Where(item => item.Spec is ClaimSpec)
-        .OrderByDescending(claim => (claim.Spec is ClaimSpec { Headline: true }, claim.Differs));
+        .OrderByDescending(claim => claim.Spec is ClaimSpec { Headline: true });
 
-    public IEnumerable<ItemView> OurTables => items.Where(item => item.Spec is TableSpec { Ours: true });
+    public IEnumerable<ItemView> Theorems => items.Where(item => item.Spec is TheoremsTable);
+
+    public IEnumerable<ItemView> OurTables =>
+        items.Where(item => item.Spec is TableSpec { Ours: true }).Except(Theorems);
 
     public IEnumerable<ItemView> OurFigures => items.Where(item => item.Spec is FigureSpec { Ours: true });
 
-    public IEnumerable<ItemView> Tables => Published<TableSpec>();
+    public IEnumerable<ItemView> Tables => Published<TableSpec>().Except(Theorems);
 
     public IEnumerable<Gallery> Histograms => histograms.GroupBy(
         figure => run.Study.Described(figure.Spec.SampleIds[0]),

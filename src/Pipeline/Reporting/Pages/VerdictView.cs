@@ -37,6 +37,18 @@ internal sealed class VerdictView(Verdict verdict, RunView run)
     /// <summary>What another figure of the publication shows, with that figure called by its name.</summary>
     public string? Contradiction => verdict.Contradiction?.SentenceCalling(NameOfItem(verdict.Contradiction.Figure));
 
+    /// <summary>For a claim: why it does not plainly hold on the graphs that the authors used.</summary>
+    public string Reason => verdict switch
+    {
+        { Doubt: { } doubt } => $"not judged, because of {doubt}.",
+        { Ruling: Ruling.Explained } => $"it holds with {Reconstruction.Changes}, but not on the graphs as stated.",
+        { Reconstruction.Finding.Agrees: false } => $"{Reconstruction.Evidence}.",
+        _ => $"{Stated.Evidence}.",
+    };
+
+    /// <summary>For a claim that fails on the sample: what the evidence amounts to.</summary>
+    public string? Grade => verdict.Grade?.Words();
+
     public string Remarks => Names.Sentences(
         verdict.Doubt is null ? null : $"This run cannot tell, because of {verdict.Doubt}.",
         verdict.Reconstruction.Finding.Caveat, Contradiction, verdict.Remark);

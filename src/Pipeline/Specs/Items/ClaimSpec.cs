@@ -12,6 +12,15 @@ internal abstract class ClaimSpec : ItemSpec
 
     public required List<string> Samples { get; init; }
 
+    [Description("Where the publication says it, such as \"4.3.1\".")]
+    public string? Section { get; init; }
+
+    [Description("It tells what its authors saw on their own samples, so other graphs cannot refute it.")]
+    public bool Observed { get; init; }
+
+    [Description("Why it is true or false, in a paragraph for the report.")]
+    public string? Proof { get; init; }
+
     [Description("Consider only the graphs of these families.")]
     public List<string> Only { get; init; } = [];
 

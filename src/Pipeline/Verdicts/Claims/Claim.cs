@@ -8,6 +8,12 @@ namespace VcRepro.Pipeline.Verdicts;
 /// </summary>
 internal abstract class Claim : ClaimSpec
 {
+    /// <summary>The one algorithm that it is about, or nothing.</summary>
+    internal virtual string Subject => "";
+
+    /// <summary>Null if the published numbers of this sample do not tell.</summary>
+    internal virtual OwnNumbers? InPublication(PublishedSample published) => null;
+
     /// <summary>Tests it on one sample. It fails only on evidence that trial noise cannot account for.</summary>
     internal Finding Test(ClaimScope scope)
     {
@@ -26,6 +32,8 @@ internal abstract class Claim : ClaimSpec
 internal abstract class AlgorithmClaim : Claim
 {
     public required string Algorithm { get; init; }
+
+    internal override string Subject => Algorithm;
 
     internal override IReadOnlyList<string> AlgorithmIds => [Algorithm];
 }

@@ -15,7 +15,7 @@ internal sealed class ExactSizeClaim : AlgorithmClaim
         int graphs = scope.Graphs.Count;
         if (Sizes.Count != graphs)
             return Finding.NoResult($"the spec gives {Sizes.Count.WithNoun("size")} for {graphs.WithNoun("graph")}");
-        return GraphCase.All(scope.Of(Algorithm).Zip(Sizes, On));
+        return GraphCase.All(scope.Of(Algorithm).Zip(Sizes, On), scope);
     }
 
     private static GraphCase On(Result result, int stated)

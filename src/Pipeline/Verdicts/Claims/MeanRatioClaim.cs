@@ -10,13 +10,19 @@ internal sealed class MeanRatioClaim : AlgorithmClaim
     public required double AtMost { get; init; }
 
     protected override Finding Weigh(ClaimScope scope) =>
-        scope.LacksOptima ?? GraphCase.All(scope.Of(Algorithm).Select(result => On(result, scope.EachResult)));
+        GraphCase.All(scope.Of(Algorithm).Select(result => On(result, scope.EachResult)), scope);
 
+    // Any cover bounds the optimum from above, so a counterexample needs no proven optimum.
     private GraphCase On(Result result, ChanceMargins each)
     {
         double mean = result.Sizes.Mean;
-        int optimum = result.Graph.Optimum.Upper;
-        bool fails = mean - each.MeanMargin(result.Sizes) > AtMost * optimum;
-        return new(result.Graph, mean / Math.Max(1, optimum), fails, $"mean {mean.Fixed(2)}, optimum {optimum}");
+        var optimum = result.Graph.Optimum;
+        int cover = Math.Min(optimum.Upper, result.Sizes.Min);
+        bool fails = mean - each.MeanMargin(result.Sizes) > AtMost * cover;
+        string text = $"mean {mean.Fixed(2)}, optimum {new Interval(optimum.Lower, cover).ToText(0)}";
+        return new(result.Graph, mean / Math.Max(1, cover), fails, text)
+        {
+            NeedsOptimum = !optimum.IsProven && mean > AtMost * optimum.Lower,
+        };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class NeverWorseClaim : AlgorithmClaim
         GraphCase AgainstAll(Result own, int graph) =>
             GraphCase.Worst(rivals.Select(rival => Against(own, rival[graph], scope.EachResult)));
 
-        return GraphCase.All(scope.Of(Algorithm).Select(AgainstAll));
+        return GraphCase.All(scope.Of(Algorithm).Select(AgainstAll), scope);
     }
 
     private static GraphCase Against(Result own, Result rival, ChanceMargins each)

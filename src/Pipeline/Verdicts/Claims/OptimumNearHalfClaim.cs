@@ -9,11 +9,16 @@ internal sealed class OptimumNearHalfClaim : Claim
 {
     public required double Within { get; init; }
 
-    protected override Finding Weigh(ClaimScope scope) => scope.LacksOptima ?? GraphCase.All(scope.Graphs.Select(On));
+    protected override Finding Weigh(ClaimScope scope) => GraphCase.All(scope.Graphs.Select(On), scope);
 
     private GraphCase On(GraphFacts graph)
     {
-        double gap = Math.Abs(graph.Optimum.Upper - graph.Vertices / 2.0);
-        return new(graph, gap, gap > Within, $"optimum {graph.Optimum.Upper} of {graph.Vertices} vertices");
+        var optimum = new Interval(graph.Optimum.Lower, graph.Optimum.Upper);
+        double half = graph.Vertices / 2.0;
+        double gap = optimum.DistanceTo(half);
+        return new(graph, gap, gap > Within, $"optimum {optimum.ToText(0)} of {graph.Vertices} vertices")
+        {
+            NeedsOptimum = optimum.Low < half - Within || optimum.High > half + Within,
+        };
     }
 }
