@@ -9,7 +9,7 @@ figures:
     headline: true
 
   - id: figure-ranks
-    title: Worst-case rank against rank on the reconstruction's graphs
+    title: Worst-case rank against measured rank, for the stated algorithms on the reconstruction's graphs
     kind: ranks
     worst_case: [[ED, DFS], [MDG], [GIC]]
     samples: [erdos-renyi-100, trees-100, bhoslib, regular-711, traps-with-paths]

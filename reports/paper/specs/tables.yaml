@@ -1,8 +1,17 @@
 # yaml-language-server: $schema=schema.json
 version: 1
 tables:
+  - id: table-theorems
+    title: The theorems on paths, against the trials
+    kind: theorems
+    samples: [paths]
+    algorithms: [GIC, DFS, LL, LR, MDG, ED]
+    expectations: {GIC: Theorem 1, DFS: Theorem 2, LL: Theorem 3, LR: Theorem 4, MDG: Theorem 5, ED: Theorem 8}
+    limits: {GIC: Theorem 1, DFS: Theorem 10, LL: Theorem 11, LR: Theorem 12, MDG: Theorem 13, ED: Theorem 14}
+
   - id: table-1
     title: "Table I: expected ratio to the optimum on paths"
+    note: The paper rounds these limits to two decimals. The table of theorems holds the trials against the exact ones.
     kind: path-ratio
     samples: [paths]
     algorithms: [GIC, MDG, LR, LL, ED, DFS]
