@@ -5,7 +5,7 @@ using VcRepro.Pipeline.Commands;
 var study = new Option<string>("--study") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
     .AcceptOnlyFromAmong(
         "speed", "cores", "widths", "scaling", "load", "diff", "faults", "verdicts",
-        "programs", "solver", "edge-rules");
+        "programs", "solver", "edge-rules", "seeds");
 var data = new Option<string>("--data")
 {
     Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
@@ -19,7 +19,12 @@ var only = new Option<string[]>("--only")
 {
     Description = "For faults: try only the edits whose names have this text, or 'first' for CI's few.",
 };
-var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline, only };
+var profile = new Option<string>("--profile")
+{
+    Description = "For seeds: the profile to run.",
+    DefaultValueFactory = _ => "quick",
+}.AcceptOnlyFromAmong("quick", "paper");
+var command = new RootCommand("Measures VcRepro, and prints Markdown.") { study, data, baseline, only, profile };
 command.Validators.Add(parsed =>
 {
     if (parsed.GetValue(study) is "solver" && parsed.GetValue(data) is null)
@@ -38,6 +43,7 @@ command.SetAction(parsed =>
         case "verdicts": VerdictStudy.Run(); break;
         case "programs": ProgramStudy.Run(); break;
         case "edge-rules": EdgeRulesStudy.Run(); break;
+        case "seeds": SeedStudy.Run(parsed.GetRequiredValue(profile)); break;
         case "solver": SolverStudy.Run(parsed.GetRequiredValue(data)); break;
         case "faults": return FaultStudy.Run(parsed.GetValue(only) ?? [], Workload.Data);
         default: DiffStudy.Run(); break;
