@@ -24,21 +24,5 @@ internal static class Escape
         return fence is "`" ? $"`{Terminal.Plain(text)}`" : $"{fence} {Terminal.Plain(text)} {fence}";
     }
 
-    public static string Latex(string text) => string.Concat(OneLine(text).Select(c => c switch
-    {
-        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{c}",
-        '[' or ']' or '*' => $"{{{c}}}", // After \\ these would be read as its arguments.
-        '\\' => @"\textbackslash{}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' or '>' or '|' => $"${c}$",
-        '−' => "$-$",
-        '±' => @"$\pm$",
-        '≤' => @"$\le$",
-        '≥' => @"$\ge$",
-        '⁻' => "$^-$",
-        '²' => "$^2$",
-        '\uFFFD' => "?",
-        _ => $"{c}",
-    }));
+    public static string Latex(string text) => LatexCharacters.Spell(OneLine(text));
 }
