@@ -47,9 +47,10 @@ internal sealed record FileSample(string Id, InputFile Input, SampleGraph[] Grap
         string folder = Path.GetDirectoryName(name) ?? "";
         string pattern = Path.GetFileName(name);
         string searched = folder is "" ? "." : folder;
-        if (File.Exists(name) || !pattern.ContainsAny('*', '?') || !Directory.Exists(searched))
+        if (File.Exists(name) || !Wildcards.AreIn(pattern) || !Directory.Exists(searched))
             return [name];
-        var matches = Directory.EnumerateFiles(searched, pattern, new EnumerationOptions());
+        var matches = Directory.EnumerateFiles(searched, "*", new EnumerationOptions())
+            .Where(path => pattern is "*.*" || Wildcards.Match(pattern, Path.GetFileName(path)));
         return matches.Select(path => Path.Combine(folder, Path.GetFileName(path)))
             .Order(StringComparer.Ordinal).DefaultIfEmpty(name);
     }

@@ -72,6 +72,7 @@ internal sealed record PublishedValues(
         return bars;
     }
 
+    // The last column holds the value.
     private static List<CsvRow> Rows(SpecFile? file, params string[] columns) =>
-        file is null ? [] : Csv.Read(file.Name, file.Text, columns);
+        file is null ? [] : new WrittenTable(file).Rows(columns, columns[^1]);
 }
