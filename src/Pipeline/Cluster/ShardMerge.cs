@@ -48,6 +48,7 @@ internal static class ShardMerge
         var manifest = parts[0].Manifest with
         {
             Shard = null,
+            Programs = ProgramChecksums.Of(parts.SelectMany(part => part.Manifest.Programs ?? [])),
             Machine = $"{parts.Count.WithNoun("shard")} on {string.Join("; ", machines)}",
             Seconds = parts.Sum(part => part.Manifest.Seconds),
             TrialsRun = parts.Sum(part => part.Manifest.TrialsRun),

@@ -1,16 +1,7 @@
 using VcRepro.Engine.Algorithms;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Statistics;
-using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Planning;
-
-/// <summary>Some trials' sizes, or why there are none.</summary>
-internal sealed record Outcome(SizeHistogram Sizes, Failure? Failure = null)
-{
-    /// <summary>The time that one of the trials takes, or NaN if it was not measured.</summary>
-    public double Seconds { get; init; } = double.NaN;
-}
 
 /// <summary>Runs the trials of one algorithm, whether it is built in or a program.</summary>
 /// <param name="Id">Its name in results.</param>
@@ -29,6 +20,9 @@ internal abstract record AlgorithmRunner(string Id, int Trials, UInt128 Code)
 
     /// <summary>How many trials to run and store at a time. It has no effect on the results.</summary>
     public abstract int PartSize(Graph graph);
+
+    /// <summary>Whether a stored outcome is within today's limits.</summary>
+    public virtual bool Allows(Outcome stored) => true;
 
     public abstract Outcome Run(Graph graph, int firstTrial, int trials, ulong seed, CancellationToken cancellation);
 }

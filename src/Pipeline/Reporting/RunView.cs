@@ -82,6 +82,9 @@ internal sealed class RunView
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
         if (OnCommonGraphs(item, sample) is { } common)
             yield return common;
+        foreach (string id in item.AlgorithmIds)
+            if (SameCoverNote.For(Study, id, Results[sample, id]) is { } sameCover)
+                yield return sameCover;
     }
 
     /// <summary>Which graphs and algorithms of a sample an item compares, if failures left it fewer than all.</summary>

@@ -12,6 +12,7 @@ internal enum FailureKind
     Exception,
 
     Timeout,
+    MemoryLimit,
     EndlessOutput,
     UnknownExit,
     InvalidCover,
@@ -39,6 +40,9 @@ internal sealed record Failure(FailureKind Kind, string Detail)
     /// <summary>The copy of the graph, seen from the run's folder.</summary>
     public string? SavedGraph { get; init; }
 
+    /// <summary>The copy of a program's standard error, seen from there too. Null if it printed none.</summary>
+    public string? SavedErrors { get; init; }
+
     /// <summary>The kind and the detail, such as "crash: exit code 3".</summary>
     public string Cause => Opening(Kind) + Detail;
 
@@ -56,8 +60,11 @@ internal sealed record Failure(FailureKind Kind, string Detail)
     }
 
     /// <summary>For a reader who is not in the run's folder. Without a folder, no graph was saved.</summary>
-    public Failure SeenFromOutside(string? runFolder) =>
-        this with { SavedGraph = runFolder is null || SavedGraph is null ? null : Path.Combine(runFolder, SavedGraph) };
+    public Failure SeenFromOutside(string? runFolder)
+    {
+        string? Seen(string? path) => runFolder is null || path is null ? null : Path.Combine(runFolder, path);
+        return this with { SavedGraph = Seen(SavedGraph), SavedErrors = Seen(SavedErrors) };
+    }
 
     /// <summary>The sentence in reports, and in the <c>failure</c> column of <c>results.csv</c>.</summary>
     public override string ToString()
@@ -65,7 +72,8 @@ internal sealed record Failure(FailureKind Kind, string Detail)
         string advice = SeedWasAppended ? ", added as its last argument; 'append_seed: false' adds none" : "";
         string seed = Seed is null ? "" : $" (seed {Seed}{advice})";
         string graph = SavedGraph is null ? "" : BeforeSavedGraph + SavedGraph;
-        return Cause + seed + graph;
+        string errors = SavedErrors is null ? "" : $"; standard error is in {SavedErrors}";
+        return Cause + seed + errors + graph;
     }
 
     private static string Opening(FailureKind kind) => kind switch
@@ -74,6 +82,7 @@ internal sealed record Failure(FailureKind Kind, string Detail)
         FailureKind.Crash => "crash: ",
         FailureKind.Exception => "crashed with ",
         FailureKind.Timeout => "timeout: ",
+        FailureKind.MemoryLimit => "memory limit: ",
         FailureKind.EndlessOutput => "endless output: ",
         FailureKind.UnknownExit => "unknown exit: ",
         FailureKind.InvalidCover => "invalid cover: ",

@@ -10,7 +10,7 @@ internal static class FailuresCsv
     public const string FileName = "failures.csv", GraphsFolder = "failures/";
 
     private static readonly string[] Header =
-        ["sample", "graph", "algorithm", "kind", "seed", "seed_appended", "detail", "saved_graph"];
+        ["sample", "graph", "algorithm", "kind", "seed", "seed_appended", "detail", "saved_graph", "saved_errors"];
 
     private static readonly Dictionary<string, FailureKind> Kinds = Enum.GetValues<FailureKind>().ToDictionary(NameOf);
 
@@ -36,7 +36,7 @@ internal static class FailuresCsv
     private static string[] Cells(Result result, Failure failure) =>
     [
         result.Sample, result.Graph.Name, result.Algorithm, NameOf(failure.Kind), $"{failure.Seed}",
-        failure.SeedWasAppended ? "yes" : "no", failure.Detail, failure.SavedGraph ?? "",
+        failure.SeedWasAppended ? "yes" : "no", failure.Detail, failure.SavedGraph ?? "", failure.SavedErrors ?? "",
     ];
 
     // A later release may have more kinds.
@@ -45,5 +45,6 @@ internal static class FailuresCsv
         Seed = row["seed"] is "" ? null : row.Whole<uint>("seed"),
         SeedWasAppended = row["seed_appended"] == "yes",
         SavedGraph = row.Optional("saved_graph"),
+        SavedErrors = row.Optional("saved_errors"),
     };
 }

@@ -35,6 +35,9 @@ internal sealed record Result(
     /// <summary>The time that one trial takes, or NaN if it was not measured. It is in <c>times.csv</c>.</summary>
     public double Seconds { get; init; } = double.NaN;
 
+    /// <summary>Null unless a program finished its trials. It is in <c>times.csv</c> too.</summary>
+    public ProgramStarts? Starts { get; init; }
+
     public bool HasTrials => Sizes.Trials > 0;
 
     /// <summary>The size by which it is compared: the mean, unless it is seen as the best of several trials.</summary>

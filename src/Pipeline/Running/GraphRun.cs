@@ -2,6 +2,7 @@ using VcRepro.Engine.Graphs;
 using VcRepro.Engine.Optimum;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Running;
 
@@ -71,14 +72,28 @@ internal sealed class GraphRun
     private Result ResultOf(string sample, SampleGraph solved, AlgorithmRunner algorithm)
     {
         string id = algorithm.Id;
-        var outcome = series.First(trials => trials.Algorithm.Id == id).Outcome;
+        var trials = series.First(trials => trials.Algorithm.Id == id);
+        var outcome = trials.Outcome;
         var sizes = outcome.Sizes.Shifted(solved.LoopedVertices);
         var failure = outcome.Failure ?? TheoremCheck.Contradiction(algorithm, graph, solved, sizes);
         if (failure is not null)
-            failure = failure with { SavedGraph = run.KeepFailedGraph(graph) };
+            failure = WithEvidence(failure, id, outcome.Evidence);
+        var starts = trials.Starts;
+        double seconds = starts?.WallSeconds.Mean ?? readableSeconds.GetValueOrDefault(id, double.NaN);
         return new(sample, solved.Facts, id, sizes, failure)
         {
-            Seconds = sizes.Trials == 0 ? double.NaN : readableSeconds.GetValueOrDefault(id, outcome.Seconds),
+            Seconds = sizes.Trials == 0 ? double.NaN : seconds,
+            Starts = starts,
         };
     }
+
+    private Failure WithEvidence(Failure failure, string id, FailedStart? start) => failure with
+    {
+        SavedGraph = start?.RelabelledGraph is { } input
+            ? run.Save(StoredRun.EvidencePath(graph, id, "gr"), input)
+            : run.KeepFailedGraph(graph),
+        SavedErrors = start?.Errors is [_, ..] errors
+            ? run.Save(StoredRun.EvidencePath(graph, id, "stderr.txt"), errors)
+            : null,
+    };
 }

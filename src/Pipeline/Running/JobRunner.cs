@@ -1,5 +1,6 @@
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Running.Programs;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Threads;
 
@@ -19,6 +20,9 @@ internal static class JobRunner
         var jobs = plan.Jobs;
         var algorithms = Job.AlgorithmsOf(jobs);
         BuiltInRunner.NoteUncheckedKernels(algorithms);
+        manifest = manifest with { Programs = ProgramRunner.Checksums(algorithms) };
+        if (manifest.Programs is not null && !Posix.IsAvailable)
+            Terminal.Note("note: on this system, programs' CPU time and memory are not measured");
         int[] rows = [.. jobs.SelectMany(job => job.Rows)];
         var graphs = Job.ByGraph(jobs);
         var searches = new SearchTally(graphs.Count(graph => GraphRun.NeedsSearch(graph, plan)), TimeProvider.System);

@@ -31,11 +31,16 @@ internal sealed record RunInProgress(
     /// <returns>Where the run's folder will have it.</returns>
     public string KeepFailedGraph(Graph graph)
     {
-        string path = StoredRun.FailedGraphPath(graph);
         var bytes = new MemoryStream();
         GraphWriter.Write(graph, GraphFormat.Pace, bytes);
+        return Save(StoredRun.FailedGraphPath(graph), bytes.ToArray());
+    }
+
+    /// <summary>Keeps a file for the run's folder, and returns its path there.</summary>
+    public string Save(string path, byte[] bytes)
+    {
         lock (FailedGraphs)
-            FailedGraphs[path] = bytes.ToArray();
+            FailedGraphs[path] = bytes;
         return path;
     }
 }

@@ -1,6 +1,4 @@
-using System.Globalization;
 using VcRepro.Engine.Graphs;
-using VcRepro.Engine.Statistics;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Storage;
 
@@ -22,18 +20,7 @@ internal readonly record struct TrialPart(UInt128 Key, int First, int Trials)
         }
     }
 
-    // The histogram, and then any time a trial: "7:3 8:1@0.02".
-    public void Store(Outcome outcome, Cache cache)
-    {
-        string time = double.IsNaN(outcome.Seconds) ? "" : FormattableString.Invariant($"@{outcome.Seconds:G6}");
-        cache.Add(Key, $"{outcome.Sizes}{time}");
-    }
+    public void Store(Outcome outcome, Cache cache) => cache.Add(Key, StoredOutcome.Text(outcome));
 
-    public Outcome? FindIn(Cache cache)
-    {
-        if (cache.Find(Key)?.Split('@') is not { } fields || SizeHistogram.TryParse(fields[0]) is not { } sizes)
-            return null;
-        double seconds = fields.Length == 1 ? double.NaN : double.Parse(fields[1], CultureInfo.InvariantCulture);
-        return new(sizes) { Seconds = seconds };
-    }
+    public Outcome? FindIn(Cache cache) => StoredOutcome.Parse(cache.Find(Key));
 }

@@ -10,18 +10,27 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
 {
     private readonly Lock gate = new();
     private SizeHistogram sizes = SizeHistogram.Empty;
-    private double totalSeconds;
 
     // The earliest failure is kept, whichever thread met it.
-    private Failure? failure;
+    private Outcome? failed;
     private int failedTrial = int.MaxValue;
+
+    // So is the earliest of the parts that hold a smallest cover.
+    private (int Size, int First) best = (int.MaxValue, 0);
+
+    // A program's starts by their first trial, and the best one's cover.
+    private SortedDictionary<int, StartCost>? starts;
+    private bool[]? bestCover;
+    private bool gaveOneCover = true;
 
     public AlgorithmRunner Algorithm => algorithm;
 
     /// <summary>Of the whole series, once every step is done.</summary>
-    public Outcome Outcome => failure is null
-        ? new(sizes) { Seconds = totalSeconds / sizes.Trials }
-        : new(SizeHistogram.Empty, failure);
+    public Outcome Outcome => failed ?? new(sizes);
+
+    /// <summary>Null unless a program finished every trial.</summary>
+    public ProgramStarts? Starts =>
+        failed is null && starts is not null ? ProgramStarts.Of([.. starts.Values], gaveOneCover) : null;
 
     public IEnumerable<Step> Steps() => TrialPart.Of(graph, algorithm, run.Plan.Settings.Seed)
         .Select(part => new Step(algorithm.Cost(GraphSize.Of(graph), part.Trials), () => RunPart(part)));
@@ -29,10 +38,10 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
     private void RunPart(TrialPart part)
     {
         var (_, first, trials) = part;
-        if (!run.Plan.Rerun && part.FindIn(run.Cache) is { } stored)
+        if (!run.Plan.Rerun && part.FindIn(run.Cache) is { } stored && algorithm.Allows(stored))
         {
             run.CountReused(trials);
-            Add(stored, first, trials);
+            Add(stored, first);
             return;
         }
         if (Volatile.Read(ref failedTrial) < first)
@@ -40,22 +49,33 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
 
         var outcome = algorithm.Run(graph, first, trials, run.Plan.Settings.Seed, run.Cancellation);
         run.CountRun(trials);
-        Add(outcome, first, trials);
+        Add(outcome, first);
         // Failures are not stored: a time-out may not happen again.
         if (outcome.Failure is null)
             part.Store(outcome, run.Cache);
     }
 
-    private void Add(Outcome part, int first, int trials)
+    private void Add(Outcome part, int first)
     {
         lock (gate)
         {
-            sizes = sizes.Merge(part.Sizes);
-            totalSeconds += part.Seconds * trials;
-            if (part.Failure is null || first > failedTrial)
+            if (part.Failure is not null)
+            {
+                if (first < failedTrial)
+                    (failed, failedTrial) = (part, first);
                 return;
-            failure = part.Failure;
-            failedTrial = first;
+            }
+            sizes = sizes.Merge(part.Sizes);
+            bool isBest = (part.Sizes.Min, first).CompareTo(best) < 0;
+            if (isBest)
+                best = (part.Sizes.Min, first);
+            if (part.Start is not { } start)
+                return;
+            starts ??= [];
+            starts[first] = start.Cost;
+            gaveOneCover &= start.GaveOneCover && start.BestCover.AsSpan().SequenceEqual(bestCover ?? start.BestCover);
+            if (isBest)
+                bestCover = start.BestCover;
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Study
         for (int i = 0; i < parts.Count; i++)
             parts.AddRange([.. parts[i].Include.Select(path => ReadIncluded(parts[i], path))]);
 
-        Programs = [.. parts.SelectMany(part => part.Programs)];
+        Programs = ProgramParameters.Expand(parts);
         Samples = [.. parts.SelectMany(part => part.Samples)];
         samplesById = Samples.ToLookup(sample => sample.Id);
         Sets = new(

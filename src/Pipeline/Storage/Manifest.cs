@@ -11,6 +11,19 @@ namespace VcRepro.Pipeline.Storage;
 /// <summary>Hashes of all that two shards must have in common.</summary>
 internal sealed record RunIdentity(string Spec, string Graphs, string Build);
 
+/// <summary>The SHA-256 of each program's files, by its id and then by their names.</summary>
+internal sealed class ProgramChecksums()
+    : SortedDictionary<string, SortedDictionary<string, string>>(StringComparer.Ordinal)
+{
+    public static ProgramChecksums? Of(IEnumerable<KeyValuePair<string, SortedDictionary<string, string>>> programs)
+    {
+        var all = new ProgramChecksums();
+        foreach (var (id, files) in programs)
+            all[id] = files;
+        return all.Count > 0 ? all : null;
+    }
+}
+
 /// <summary>
 /// <c>manifest.json</c>: how a run folder was made and what is in it.
 /// </summary>
@@ -36,6 +49,7 @@ internal sealed record Manifest
 
     public string Version { get; init; } = BuildInfo[0];
 
+    /// <summary>It ends in <c>-dirty</c> if the tool was built with changes that were not committed.</summary>
     public string Commit { get; init; } = BuildInfo.ElementAtOrDefault(1) ?? "unknown";
 
     /// <summary>The folder's copy of the main spec.</summary>
@@ -56,7 +70,10 @@ internal sealed record Manifest
     /// <summary>The SHA-256 of each graph file that was read.</summary>
     public SortedDictionary<string, string> Data { get; init; } = new(StringComparer.Ordinal);
 
-    /// <summary>What the readers of those files dropped, merged or assumed.</summary>
+    /// <summary>Null if no program ran.</summary>
+    public ProgramChecksums? Programs { get; init; }
+
+    /// <summary>What the readers of graph files dropped, merged or assumed.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The SHA-256 of each other file of the run.</summary>

@@ -13,6 +13,10 @@ internal static class StoredRun
     /// <summary>Where a run folder keeps a graph on which something failed.</summary>
     public static string FailedGraphPath(Graph graph) => $"{FailuresCsv.GraphsFolder}{graph.Fingerprint:x32}.gr";
 
+    /// <summary>Where it keeps what one algorithm's failed start on that graph read or printed.</summary>
+    public static string EvidencePath(Graph graph, string algorithm, string extension) =>
+        $"{FailuresCsv.GraphsFolder}{graph.Fingerprint:x32}-{algorithm}.{extension}";
+
     public static bool IsFailedGraph(string path) =>
         path.StartsWith(FailuresCsv.GraphsFolder, StringComparison.Ordinal);
 
@@ -73,10 +77,7 @@ internal static class StoredRun
         var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
         var results = ResultsCsv.ReadFile(Path.Combine(folder, ResultsCsv.FileName));
         if (manifest.Files.ContainsKey(TimesCsv.FileName))
-        {
-            var times = TimesCsv.Read(Path.Combine(folder, TimesCsv.FileName));
-            results = results.Zip(times, (result, seconds) => result with { Seconds = seconds });
-        }
+            results = TimesCsv.AddTo(results, Path.Combine(folder, TimesCsv.FileName));
         return new(study, manifest, [.. results], [.. rows], failedGraphs);
     }
 

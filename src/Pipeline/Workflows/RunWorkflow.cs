@@ -81,6 +81,8 @@ internal static class RunWorkflow
     public static string[] Report(JudgedRun judged, RunFolder folder, ParallelOptions parallel)
     {
         var outputs = new Outputs(judged.Run, judged.Results, judged.Verdicts);
+        foreach (string note in SameCoverNote.All(judged.Run.Study, judged.Run.Results))
+            Terminal.Note($"note: {note}");
         Publish(judged.Run, outputs.Files(parallel), folder);
         return [.. outputs.Summary.TerminalLines, $"Report: {Path.Combine(folder.Root, "index.html")}"];
     }

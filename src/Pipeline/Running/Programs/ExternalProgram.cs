@@ -1,20 +1,10 @@
 using System.ComponentModel;
-using System.Text;
 using VcRepro.Engine;
-using VcRepro.Engine.Formats;
 using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Running.Programs;
-
-/// <summary>A run of a program gave no result.</summary>
-internal sealed class ProgramFailedException(FailureKind kind, string detail) : Exception
-{
-    public Failure Failure { get; } = new(kind, Terminal.Plain(detail));
-
-    public override string Message => Failure.Cause;
-}
 
 /// <summary>An algorithm in any language: it reads a PACE 2019 graph, and prints PACE solutions.</summary>
 internal sealed class ExternalProgram
@@ -22,14 +12,14 @@ internal sealed class ExternalProgram
     // Room for every vertex on a line of its own, and for comments.
     private const int OutputBytesPerVertex = 12, CommentBytes = 16 << 20;
 
-    // What a process, or the shell around it, ends with when SIGTERM is its cause.
-    private static readonly int[] EndedBySigTerm = [-Posix.SigTerm, 128 + Posix.SigTerm];
+    private const int MostAttempts = 3;
 
     /// <exception cref="InputException">The program cannot be run as the spec describes it.</exception>
     public ExternalProgram(ProgramSpec spec, ProgramSearch search)
     {
         Spec = spec;
         Search = search;
+        MemoryLimit = spec.MemoryMebibytes();
         Arguments = new([.. spec.Command[1..].Select(WithHomeFolder)], spec.AppendSeed);
         Executable = search.Find(HomeFolder.Expand(spec.Command[0]), spec.File.Folder)
             ?? throw spec.Fault("command", WhyNotFound());
@@ -45,23 +35,45 @@ internal sealed class ExternalProgram
 
     public CommandTemplate Arguments { get; }
 
+    /// <summary>In MiB.</summary>
+    public double? MemoryLimit { get; }
+
     /// <summary>How long an anytime program has, after SIGTERM, to print its cover and end.</summary>
     public TimeSpan Grace { get; init; } = TimeSpan.FromSeconds(3);
 
     private bool IsBatchFile => Search.WindowsExtensions is not null && BatchFile.Is(Executable);
 
-    /// <summary>Starts the program once, for this many trials. Returns what it printed, and its wall time.</summary>
-    /// <exception cref="ProgramFailedException">It crashed or passed a limit.</exception>
+    /// <summary>Starts the program for this many trials, and sees it to its end.</summary>
+    /// <exception cref="ProgramFailedException">It cannot be started.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled, or the tool was told to stop.</exception>
-    public (byte[] Output, TimeSpan Time) Run(Graph graph, uint seed, int trials, CancellationToken cancellation)
+    public ProgramRun Run(ShownGraph shown, uint seed, int trials, CancellationToken cancellation)
+    {
+        // A pause spoils the time, and an anytime program's cover too, since it gets its SIGTERM late.
+        for (int attempt = 1; ; attempt++)
+        {
+            var run = RunOnce(shown, seed, trials, cancellation);
+            if (run.PausedSeconds == 0)
+                return run;
+            string remedy = attempt < MostAttempts ? "so that start is repeated" : "which counts in its wall time";
+            Terminal.Note($"note: vcrepro was paused for {run.PausedSeconds.Fixed(1)} s while {Spec.Id} ran, {remedy}");
+            if (attempt == MostAttempts)
+                return run;
+        }
+    }
+
+    /// <exception cref="ProgramFailedException">It crashed or passed a limit.</exception>
+    public void CheckEnding(ProgramRun run, Graph graph, int trials) =>
+        ProgramEnding.Check(run, LimitsFor(graph, trials), Spec.ExitCodes);
+
+    private RunLimits LimitsFor(Graph graph, int trials) => new(
+        OutputBytes: CommentBytes + OutputBytesPerVertex * graph.VertexCount * trials,
+        Time: TimeSpan.FromSeconds(Spec.TimeLimit * trials),
+        Grace: Spec.Anytime ? Grace : null,
+        Mebibytes: MemoryLimit);
+
+    private ProgramRun RunOnce(ShownGraph shown, uint seed, int trials, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var limits = new RunLimits(
-            OutputBytes: CommentBytes + OutputBytesPerVertex * graph.VertexCount * trials,
-            Time: TimeSpan.FromSeconds(Spec.TimeLimit * trials),
-            Grace: Spec.Anytime ? Grace : null);
-        void WriteGraph(Stream stream) => GraphWriter.Write(graph, GraphFormat.Pace, stream);
-
         // A folder of its own, since solvers often write beside their input.
         var scratch = Arguments.TakesGraph ? NewTemporaryFolder() : null;
         try
@@ -69,10 +81,9 @@ internal sealed class ExternalProgram
             string graphPath = Path.Combine(scratch?.FullName ?? "", "graph.gr");
             if (scratch is not null)
                 using (var file = File.Create(graphPath))
-                    WriteGraph(file);
+                    shown.Write(file);
             var arguments = Arguments.Fill(seed, trials, graphPath);
-            var run = ProgramRun.Watch(() => Start(arguments), WriteGraph, limits, cancellation);
-            return (AcceptedOutput(run, limits), run.Time);
+            return ProgramRun.Watch(() => Start(arguments), shown.Write, LimitsFor(shown.Graph, trials), cancellation);
         }
         finally
         {
@@ -117,39 +128,6 @@ internal sealed class ExternalProgram
         }
     }
 
-    private byte[] AcceptedOutput(ProgramRun run, RunLimits limits)
-    {
-        string limit = $"{limits.Time.TotalSeconds.Short()} s";
-        if (run.Output is null)
-            throw new ProgramFailedException(FailureKind.EndlessOutput, $"more than {limits.OutputBytes >> 20} MiB");
-        if (!run.InTime)
-            throw new ProgramFailedException(FailureKind.Timeout, run.WasTerminated
-                ? $"still running {Grace.TotalSeconds.Short()} s after SIGTERM at {limit}"
-                : $"still running after {limit}");
-        if (run.WasTerminated && run.Output is [])
-            throw new ProgramFailedException(
-                FailureKind.Timeout, $"no cover was printed on SIGTERM at {limit}{Tail(run)}");
-        if (run.ExitCode is not int code)
-            throw new ProgramFailedException(
-                FailureKind.UnknownExit,
-                "its exit code was lost, which can happen when vcrepro is process 1 of a container; "
-                + "start it under an init, as 'docker run --init' does");
-        bool obeyed = run.WasTerminated && EndedBySigTerm.Contains(code);
-        if (!obeyed && !Spec.ExitCodes.Contains(code))
-            throw new ProgramFailedException(FailureKind.Crash, $"{Ending(code)}{Tail(run)}");
-        return run.Output;
-    }
-
-    // Windows has no signals, and uses negative exit codes for its faults.
-    private static string Ending(int code) =>
-        code < 0 && !OperatingSystem.IsWindows() ? $"killed by signal {-code}" : $"exit code {code.Plain()}";
-
-    private static string Tail(ProgramRun run)
-    {
-        string[] words = Words(Encoding.UTF8.GetString(run.ErrorTail));
-        return words is [] ? "" : $"; standard error ends: {string.Join(' ', words)}";
-    }
-
     private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private string WhyNotFound()
@@ -182,5 +160,7 @@ internal sealed class ExternalProgram
             throw Spec.Fault("anytime", "an anytime program prints one cover, so its command cannot hold {trials}");
         if (Spec.Anytime && !Posix.IsAvailable)
             throw Spec.Fault("anytime", "anytime needs SIGTERM, which vcrepro can send only on Linux and macOS");
+        if (MemoryLimit is not null && !Posix.IsAvailable)
+            throw Spec.Fault("memory_limit", "vcrepro can measure and limit memory only on Linux and macOS");
     }
 }

@@ -12,6 +12,9 @@ internal interface IChildProcess : IDisposable
     /// <summary>Waits for the program itself. Its descendants may live on.</summary>
     void WaitForExit();
 
+    /// <summary>What those of its processes that still run have used so far.</summary>
+    Resources Look();
+
     /// <summary>Sends SIGTERM to the program and its descendants.</summary>
     void Terminate();
 
@@ -20,7 +23,7 @@ internal interface IChildProcess : IDisposable
 
     /// <summary>
     /// After <see cref="WaitForExit"/>, kills what it left behind. Returns its exit code, or minus its signal, or
-    /// null if the system no longer knows.
+    /// null if the system no longer knows; and the system's account of what it used.
     /// </summary>
-    int? Finish();
+    (int? ExitCode, Resources Used) Finish();
 }

@@ -8,6 +8,10 @@ internal static class Posix
 {
     public const int SigKill = 9, SigTerm = 15, Interrupted = 4;
     public const int ById = 1, Exited = 4, SpawnDefaultSignals = 4, SpawnSignalMask = 8;
+    public const int Self = 0, FirstEndingCode = 1, LastEndingCode = 3; // CLD_EXITED, CLD_KILLED and CLD_DUMPED.
+
+    /// <summary>The words of a <c>struct rusage</c>.</summary>
+    public const int AccountLength = 18;
 
     /// <summary>Room for any of the library's opaque structures.</summary>
     public const int OpaqueSize = 1024;
@@ -53,7 +57,8 @@ internal static class Posix
     [DllImport(Library)] public static extern int sigfillset([Out] byte[] signals);
     [DllImport(Library)] public static extern int getsid(int id);
     [DllImport(Library)] public static extern int kill(int id, int signal);
-    [DllImport(Library)] public static extern int waitpid(int id, out int status, int options);
+    [DllImport(Library)] public static extern int wait4(int id, out int status, int options, [Out] nint[] account);
+    [DllImport(Library)] public static extern int getrusage(int who, [Out] nint[] account);
     [DllImport(Library, SetLastError = true)]
-    public static extern int waitid(int kind, int id, [Out] byte[] details, int options);
+    public static extern int waitid(int kind, int id, [Out] int[] details, int options);
 }

@@ -1,6 +1,5 @@
 using VcRepro.Engine;
 using VcRepro.Engine.Formats;
-using VcRepro.Engine.Graphs;
 using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Running.Programs;
@@ -9,8 +8,9 @@ namespace VcRepro.Pipeline.Running.Programs;
 internal static class PrintedCovers
 {
     /// <exception cref="ProgramFailedException">The output is not exactly this many covers of the graph.</exception>
-    public static List<bool[]> Read(byte[] output, Graph graph, int count)
+    public static List<bool[]> Read(byte[] output, ShownGraph shown, int count)
     {
+        var graph = shown.Graph;
         var covers = new List<bool[]>();
         ProgramFailedException Invalid(string cause)
         {
@@ -26,9 +26,9 @@ internal static class PrintedCovers
             {
                 // With a position, the end of the output is a missing cover, not an empty one.
                 document.Position = count == 1 ? 0 : trial;
-                bool[] cover = file.Read(document);
+                bool[] cover = shown.MapBack(file.Read(document));
                 if (graph.FindUncoveredEdge(cover) is var (u, v))
-                    throw Invalid($"edge {u + 1} {v + 1} is not covered");
+                    throw Invalid($"edge {shown.NumberOf(u)} {shown.NumberOf(v)} is not covered");
                 covers.Add(cover);
             }
             file.CheckFinished();

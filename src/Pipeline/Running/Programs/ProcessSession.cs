@@ -43,15 +43,25 @@ internal sealed class ProcessSession : IChildProcess
 
     public Stream Errors => pipes[2];
 
+    /// <summary>What <c>waitid</c> is asked for. Tests on Linux add stops, which macOS reports unasked.</summary>
+    public int Awaited { get; init; } = Exited;
+
     public void WaitForExit()
     {
+        const int CodePlace = 2;
+        var details = new int[OpaqueSize / sizeof(int)];
         while (true)
         {
-            int result = waitid(ById, leader, new byte[OpaqueSize], Exited | NoReap);
-            if (result == 0 || Marshal.GetLastPInvokeError() != Interrupted)
+            bool failed = waitid(ById, leader, details, Awaited | NoReap) != 0;
+            if (failed && Marshal.GetLastPInvokeError() == Interrupted)
+                continue;
+            if (failed || details[CodePlace] is >= FirstEndingCode and <= LastEndingCode)
                 return;
+            Thread.Sleep(10); // It is only stopped, and that is reported again at once.
         }
     }
+
+    public Resources Look() => ProcessUsage.OfRunning(Members());
 
     // Each member gets one signal: a second could make its handler print twice.
     public void Terminate()
@@ -75,18 +85,19 @@ internal sealed class ProcessSession : IChildProcess
         }
     }
 
-    public int? Finish()
+    public (int? ExitCode, Resources Used) Finish()
     {
         lock (gate)
         {
             KillMembers();
             reaped = true;
+            var account = new nint[AccountLength];
             // As process 1 of a container, the runtime reaps every child, and may get there first.
-            if (waitpid(leader, out int status, 0) != leader)
-                return null;
+            if (wait4(leader, out int status, 0, account) != leader)
+                return (null, Resources.Unknown);
             int signal = status & 0x7F;
             int exitCode = status >> 8;
-            return signal == 0 ? exitCode : -signal;
+            return (signal == 0 ? exitCode : -signal, ProcessUsage.OfEnded(account));
         }
     }
 

@@ -31,7 +31,10 @@ internal sealed class ProcessTree : IChildProcess
 
     public void Kill() => Kill(process);
 
-    public int? Finish() => process.ExitCode;
+    // The figures of the first process alone would be those of cmd.exe, or of Python's launcher.
+    public Resources Look() => Resources.Unknown;
+
+    public (int? ExitCode, Resources Used) Finish() => (process.ExitCode, Resources.Unknown);
 
     public void Dispose() => process.Dispose();
 

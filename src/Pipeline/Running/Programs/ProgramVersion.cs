@@ -47,6 +47,16 @@ internal sealed class ProgramVersion
 
     private string Folder => program.Spec.File.Folder;
 
+    /// <summary>The SHA-256 of the file that is started, of those that the command names, and of other code.</summary>
+    public SortedDictionary<string, string> Checksums()
+    {
+        var checksums = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        foreach (string path in contents.Keys.Where(first.IsInput).Order(StringComparer.Ordinal))
+            if (Sha256(path) is { } sha256 && !checksums.TryAdd(Name(path), sha256))
+                checksums[$"{Name(path)} ({sha256[..8]})"] = sha256;
+        return checksums;
+    }
+
     /// <summary>How the program has been edited, or null. Results count only if it is null after the run.</summary>
     public string? Edit()
     {
@@ -63,7 +73,7 @@ internal sealed class ProgramVersion
     {
         var spec = program.Spec;
         string limit = spec.Anytime ? spec.TimeLimit.Short() : "";
-        string rules = $"{string.Join(',', spec.ExitCodes)} {limit} {program.Arguments.AppendsSeed}";
+        string rules = $"{string.Join(',', spec.ExitCodes)} {limit} {program.Arguments.AppendsSeed} {spec.Relabel}";
         var files = contents.Select(file => $"{Name(file.Key)} {file.Value}").Order(StringComparer.Ordinal);
         return Checksum.Of(string.Join('\0', [.. spec.Command, rules, .. files]));
     }
@@ -118,6 +128,18 @@ internal sealed class ProgramVersion
     {
         string relative = Path.GetRelativePath(Folder, path).Replace(Path.DirectorySeparatorChar, '/');
         return relative.StartsWith("../", StringComparison.Ordinal) ? Path.GetFileName(path) : relative;
+    }
+
+    private static string? Sha256(string path)
+    {
+        try
+        {
+            return FileStamp.Of(path).Length == 0 ? Checksum.Sha256([]) : Checksum.Sha256OfFile(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null; // A file may be started without being readable.
+        }
     }
 
     private static UInt128 Content(string path)

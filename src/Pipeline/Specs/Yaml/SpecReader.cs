@@ -76,9 +76,13 @@ internal sealed class SpecReader(SpecFile file)
                 list.Add(Read(item, itemType, key));
             return list;
         }
-        if (type == typeof(Dictionary<string, string>))
-            return Mapping(node, key)
-                .ToDictionary(pair => Text(pair.Key, key), pair => (string)Read(pair.Value, typeof(string), key));
+        if (SpecShape.ValueType(type) is { } valueType)
+        {
+            var values = New<IDictionary>(type);
+            foreach (var (name, value) in Mapping(node, key))
+                values.Add(Text(name, key), Read(value, valueType, key));
+            return values;
+        }
         if (type.IsSubclassOf(typeof(SpecPart)))
             return ReadPart(node, Mapping(node, key), type);
         return ReadScalar(node, type, key);

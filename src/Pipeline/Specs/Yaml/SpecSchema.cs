@@ -16,6 +16,10 @@ internal static class SpecSchema
         var schema = Of(typeof(StudySpec));
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "VcRepro study");
+        schema["patternProperties"] = new JsonObject
+        {
+            ["^x-"] = new JsonObject { ["description"] = "Settings to share, through an anchor and '<<'." },
+        };
         return JsonText.Write(schema);
     }
 
@@ -30,8 +34,8 @@ internal static class SpecSchema
             return new() { ["anyOf"] = new JsonArray([.. SpecShape.Kinds(type).Select(kind => Of(kind.Type))]) };
         if (type.IsSubclassOf(typeof(SpecPart)))
             return OfPart(type);
-        if (type == typeof(Dictionary<string, string>))
-            return new() { ["type"] = "object", ["additionalProperties"] = Of(typeof(string)) };
+        if (SpecShape.ValueType(type) is { } value)
+            return new() { ["type"] = "object", ["additionalProperties"] = Of(value) };
         string name = Type.GetTypeCode(type) switch
         {
             TypeCode.String => "string",
@@ -76,6 +80,11 @@ internal static class SpecSchema
                 Texts(AlgorithmRegistry.Standard.Select(algorithm => algorithm.Id));
         if (property.Name is nameof(FilesSpec.Format))
             schema["examples"] = Texts(FormatNames.Choices.Split(", "));
+        // These are read as text, but most are written as numbers.
+        if (property.Name is nameof(ProgramSpec.MemoryLimit))
+            schema["type"] = Texts(["number", "string"]);
+        if (property.Name is nameof(ProgramSpec.Parameters))
+            schema["additionalProperties"] = OneOrMany(new() { ["type"] = Texts(["number", "string", "boolean"]) });
         return schema;
     }
 

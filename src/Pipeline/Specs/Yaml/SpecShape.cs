@@ -34,5 +34,11 @@ internal static class SpecShape
     public static Type? ItemType(Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>) ? type.GenericTypeArguments[0] : null;
 
+    /// <summary>For a mapping whose keys the user chooses, the type of its values.</summary>
+    public static Type? ValueType(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Dictionary<,>)
+            ? type.GenericTypeArguments[1]
+            : null;
+
     private static int Depth(Type? type) => type is null ? 0 : 1 + Depth(type.BaseType);
 }

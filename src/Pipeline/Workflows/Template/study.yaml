@@ -18,6 +18,11 @@ programs:
     command: [python3, mine.py, "{seed}", "{trials}"]
     trials: 100
     time_limit: 1  # Seconds for each trial.
+    # Each start gets its own random numbering of the vertices, so that no one numbering favours the program.
+    relabel: true
+    # memory_limit: 2 GB
+    # To compare settings, add "{alpha}" to the command. Each value is then an algorithm:
+    # parameters: {alpha: [0.1, 0.5]}
     # Its results are reused until a file in this folder changes, other than this spec and the graphs.
     # To narrow that, list what it reads:
     # depends_on: ["*.py"]

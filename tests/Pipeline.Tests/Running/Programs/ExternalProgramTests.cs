@@ -51,8 +51,9 @@ public sealed class ExternalProgramTests : IDisposable
         graph ??= Path3;
         try
         {
-            byte[] output = program.Run(graph, seed, trials, CancellationToken.None).Output;
-            return (PrintedCovers.Read(output, graph, trials)[^1].Count(covered => covered), null);
+            var run = program.Run(new(graph), seed, trials, CancellationToken.None);
+            program.CheckEnding(run, graph, trials);
+            return (PrintedCovers.Read(run.Output, new(graph), trials)[^1].Count(covered => covered), null);
         }
         catch (ProgramFailedException failure)
         {
@@ -109,6 +110,8 @@ public sealed class ExternalProgramTests : IDisposable
     [TestCase("kill -9 $$", "^crash: killed by signal 9$")]
     [TestCase("yes | head -n 999999 >&2; echo last words >&2; exit 1",
         "^crash: exit code 1; standard error ends: [y ]{1,200}last words$")]
+    [TestCase("echo 'Error: config file is absent' >&2; yes '  at main' | head -n 99 >&2; exit 1",
+        "^crash: exit code 1; standard error has: Error: config file is absent$")]
     [TestCase("yes", "^endless output: more than 16 MiB$")]
     public void A_failure_is_named(string script, string failure) =>
         Assert.That(Run(Script(script)).Failure, Does.Match(failure));
@@ -137,7 +140,7 @@ public sealed class ExternalProgramTests : IDisposable
         using var cancel = new CancellationTokenSource();
         var (opened, closed) = WatchDescendants();
         opened.ContinueWith(_ => cancel.Cancel(), TaskScheduler.Default);
-        Assert.That(() => Script($"{Grandchild} sleep 600").Run(Star, 1, 1, cancel.Token),
+        Assert.That(() => Script($"{Grandchild} sleep 600").Run(new(Star), 1, 1, cancel.Token),
             Throws.InstanceOf<OperationCanceledException>());
         Assert.That(closed.Wait(Ample), Is.True);
     }
@@ -159,8 +162,22 @@ public sealed class ExternalProgramTests : IDisposable
         using var child = new ProcessSession("/bin/sh", ["-c", "echo $$; exit 3"], folder.Root);
         using var output = new StreamReader(child.Output);
         int id = int.Parse(output.ReadLine(), null);
-        Assert.That(Posix.waitpid(id, out _, 0), Is.EqualTo(id));
-        Assert.That(child.Finish(), Is.Null);
+        Assert.That(Posix.wait4(id, out _, 0, new nint[Posix.AccountLength]), Is.EqualTo(id));
+        Assert.That(child.Finish().ExitCode, Is.Null);
+    }
+
+    [Test, Platform("Linux")]
+    public void A_stopped_program_has_not_ended_even_if_the_system_reports_it()
+    {
+        const int Stopped = 2;
+        const string Script = "(sleep 0.3; touch resumed; kill -CONT $$) & kill -STOP $$; exit 3";
+        using var child = new ProcessSession("/bin/sh", ["-c", Script], folder.Root)
+        {
+            Awaited = Posix.Exited | Stopped,
+        };
+        child.WaitForExit();
+        Assert.That(folder["resumed"], Does.Exist);
+        Assert.That(child.Finish().ExitCode, Is.EqualTo(3));
     }
 
     [Test]

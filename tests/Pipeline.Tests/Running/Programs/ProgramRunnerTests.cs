@@ -50,7 +50,7 @@ public class ProgramRunnerTests
         var runner = ProgramRunner.For("coin", study.Programs[0], study);
         var clock = System.Diagnostics.Stopwatch.StartNew();
         var outcome = runner.Run(Graph.FromEdges(3, new(0, 1), new(1, 2)), 0, 1000, 1, CancellationToken.None);
-        Assert.That(outcome.Seconds, Is.Positive.And.LessThan(clock.Elapsed.TotalSeconds / 1000));
+        Assert.That(outcome.Start.Cost.WallSeconds, Is.InRange(1e-9, clock.Elapsed.TotalSeconds / 1000));
     }
 
     [Test]

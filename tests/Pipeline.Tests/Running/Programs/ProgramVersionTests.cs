@@ -70,11 +70,11 @@ public sealed class ProgramVersionTests : IDisposable
         [
             Main, "command: [sh, main.sh, x, y]", "command: [sh, main.sh, xy]", $"{Main}, exit_codes: [0, 1]",
             "command: [sh, main.sh, /dev/zero, /dev/stdin]", $"{Main}, anytime: true",
-            $"{Main}, anytime: true, time_limit: 5", $"{Main}, append_seed: false",
+            $"{Main}, anytime: true, time_limit: 5", $"{Main}, append_seed: false", $"{Main}, relabel: true",
         ];
-        List<UInt128> codes = [.. different.Select(keys => Runner(keys).Code), Runner(Main, "X+prune").Code];
+        List<UInt128> codes = [.. different.Select(keys => Runner(keys).Code)];
         Assert.That(codes, Is.Unique);
-        Assert.That(Runner($"{Main}, time_limit: 5, trials: 3").Code, Is.EqualTo(codes[0]));
+        Assert.That(Runner($"{Main}, time_limit: 5, trials: 3, memory_limit: 9").Code, Is.EqualTo(codes[0]));
 
         Directory.Move(folder["study"], folder["moved"]);
         var moved = Study.Load(folder["moved/study.yaml"]);

@@ -43,7 +43,7 @@ public class WindowsProgramTests
     public void A_batch_file_runs_by_name_and_gets_its_argument_as_text()
     {
         using var folder = new TempFolder();
-        byte[] output = Batch(folder, "'a&b'").Run(Graph.FromEdges(1), 7, 1, CancellationToken.None).Output;
+        byte[] output = Batch(folder, "'a&b'").Run(new(Graph.FromEdges(1)), 7, 1, CancellationToken.None).Output;
         Assert.That(output, Is.EqualTo("\"a&b\" 7\r\n"u8.ToArray()));
     }
 
