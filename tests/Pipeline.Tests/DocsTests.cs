@@ -36,6 +36,27 @@ public partial class DocsTests
     }
 
     [Test]
+    public void The_readme_opens_with_the_committed_reports_findings()
+    {
+        var report = File.ReadLines(TestPaths.Repo("reports", "paper", "report.md"));
+        var findings = report.Where(line => line is [>= '1' and <= '9', '.', ..]).Select(line => line.Split("**")[1]);
+        var onClaims = findings.Where(lead => !lead.Contains("published numbers", StringComparison.Ordinal)).ToList();
+        Assert.That(onClaims, Has.Count.EqualTo(4));
+        foreach (string lead in onClaims)
+            Assert.That(Readme, Does.Contain($"**{lead.Split(" on all ")[0].TrimEnd('.')}"));
+    }
+
+    [Test]
+    public void The_readme_shows_the_default_runs_tally_as_it_is_pinned()
+    {
+        var pins = Csv.ReadFile(TestPaths.Repo("golden", "verdicts-quick.csv"), "sample", "statistic", "verdict");
+        var numbers = pins.Where(row => Pipeline.Verdicts.Verdict.IsNumber(row["statistic"])).ToList();
+        var judged = numbers.FindAll(row => row["sample"] is not "bhoslib");
+        int differing = judged.Count(row => row["verdict"] is not "reproduced");
+        Assert.That(Readme, Does.Match($@"\nAs stated +\d+ +\d+ +{differing} +{numbers.Count - judged.Count}\n"));
+    }
+
+    [Test]
     public void The_readme_gives_the_committed_reports_errors()
     {
         string table = TestPaths.Repo("reports", "paper", "tables", "table-errors.csv");

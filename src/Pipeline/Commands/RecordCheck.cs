@@ -7,6 +7,8 @@ namespace VcRepro.Pipeline.Commands;
 /// <summary>The last words of <c>reproduce</c>: whether its verdicts are the pins that the tool carries.</summary>
 internal static class RecordCheck
 {
+    public const string Reading = "The method is in docs/verdicts.md, and the proof in docs/conjecture.md.";
+
     private const int MostChanges = 10;
 
     public static string PinsOf(string profile) => $"golden/verdicts-{profile}.csv";
@@ -26,7 +28,7 @@ internal static class RecordCheck
         if (pins.OnStandIns is not [])
         {
             string unjudged = PinnedVerdicts.Count(pins.OnStandIns);
-            lines.Add($"Without the BHOSLIB files, it could not judge {unjudged} on that sample.");
+            lines.Add($"Without the BHOSLIB files it could not judge that sample, which bears on {unjudged}.");
             lines.Add("To fetch them, run 'dotnet cake --target=Fetch-Data' or 'vcrepro fetch-data'.");
         }
         if (settings.Profile is RunSettings.Quick && pins.Compared is not [])

@@ -60,7 +60,7 @@ internal sealed class RunCommand
             string folder = Destination.For(options).Root;
             int ran = run.Execute(parsed, options);
             if (ran is ExitCode.Fine && options.Shard is null)
-                RunWorkflow.Print(RecordCheck.Lines(folder, AppContext.BaseDirectory));
+                RunWorkflow.Print([RecordCheck.Reading, "", .. RecordCheck.Lines(folder, AppContext.BaseDirectory)]);
             return ran;
         }
     }

@@ -109,7 +109,8 @@ internal sealed class ClaimConclusions
 
         string noun = thesis is null && theorems is null ? "claim" : "further claim";
         string?[] details = [grades, caveats is "" ? null : $"Of those that hold, {caveats}."];
-        return Conclusion.Of($"Of {others.Count.WithNoun(noun)}, {counts}.", details, "_claims");
+        string limit = inPart > 0 ? ", as far as this run can judge" : "";
+        return Conclusion.Of($"Of {others.Count.WithNoun(noun)}, {counts}{limit}.", details, "_claims");
     }
 
     private static string CountGrades(List<ClaimStanding> failing)

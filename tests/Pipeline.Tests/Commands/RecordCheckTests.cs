@@ -14,7 +14,7 @@ public class RecordCheckTests
         Assert.That(
             run.Output,
             Does.Contain("matches the record of the quick profile, on all 0 numbers and 1 claim")
-                .And.Contain("Without the BHOSLIB files, it could not judge 1 number"));
+                .And.Contain("Without the BHOSLIB files it could not judge that sample, which bears on 1 number"));
 
         string pins = RecordCheck.PinsOf("quick");
         string recorded = File.ReadAllText(TestPaths.Repo(pins));
