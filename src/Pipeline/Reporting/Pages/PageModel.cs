@@ -45,7 +45,17 @@ internal sealed class PageModel
 
     public Excerpt Failures { get; }
 
-    public Excerpt ReaderNotes => Excerpt.Of(manifest.Notes);
+    /// <summary>These are on the first screen, where a note on each file of a set would bury the findings.</summary>
+    public Excerpt ReaderNotes
+    {
+        get
+        {
+            const int MostShown = 5;
+            int more = manifest.Notes.Count - MostShown;
+            string pointer = $"And {more.Grouped()} more, in {Manifest.FileName}.";
+            return Excerpt.Of(more > 1 ? [.. manifest.Notes.Take(MostShown), pointer] : manifest.Notes);
+        }
+    }
 
     public ItemView? Headline => items.Find(item => item.Spec is FigureSpec { Headline: true });
 
