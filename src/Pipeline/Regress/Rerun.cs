@@ -29,7 +29,7 @@ internal static class Rerun
 
     private static PlannedRun Plan(ComparedRun old, RunOptions options, ParallelOptions parallel)
     {
-        var study = Study.Load(options.Spec ?? Study.PaperPath);
+        var study = Study.LoadWithin(options.Spec ?? Study.PaperPath, old.ReadStudy());
         ulong seed = old.Manifest.Settings.Seed;
         var (plan, manifest) = RunWorkflow.Plan(study, options with { Seed = seed, Rerun = false }, parallel);
 

@@ -20,8 +20,13 @@ internal sealed record PublishedValues(
     public int Count => Cells.Count + Histograms.Count;
 
     public static PublishedValues Read(
-        PublishedSpec spec, SpecFile? tables, SpecFile? histograms, IReadOnlyList<FigureSpec> figures) =>
-        new(spec, ReadCells(tables), ReadHistograms(histograms, figures));
+        PublishedSpec spec, SpecFile? tables, SpecFile? histograms, IReadOnlyList<FigureSpec> figures,
+        Func<CsvRow, bool> isWanted)
+    {
+        var cells = ReadCells(Rows(tables, "id", "sample", "algorithm", "statistic", "value").Where(isWanted));
+        var bars = ReadHistograms(Rows(histograms, "id", "error_percent", "graphs").Where(isWanted), figures);
+        return new(spec, cells, bars);
+    }
 
     /// <summary>One unit of the last decimal that a cell's table prints. A cell may drop trailing zeros.</summary>
     public double LastPlace(PublishedCell cell)
@@ -36,11 +41,11 @@ internal sealed record PublishedValues(
     public string StatedSample(string sample) =>
         Spec.Variants.SelectMany(variant => variant.Samples).FirstOrDefault(pair => pair.Value == sample).Key ?? sample;
 
-    private static List<PublishedCell> ReadCells(SpecFile? file)
+    private static List<PublishedCell> ReadCells(IEnumerable<CsvRow> rows)
     {
         List<PublishedCell> cells = [];
         var seen = new HashSet<(string, string, string, string)>();
-        foreach (var row in Rows(file, "id", "sample", "algorithm", "statistic", "value"))
+        foreach (var row in rows)
         {
             var cell = new PublishedCell(
                 row["id"], row["sample"], row["algorithm"], row["statistic"], row.Real("value"), row);
@@ -52,11 +57,11 @@ internal sealed record PublishedValues(
     }
 
     private static Dictionary<string, SortedDictionary<int, int>> ReadHistograms(
-        SpecFile? file, IReadOnlyList<FigureSpec> figures)
+        IEnumerable<CsvRow> rows, IReadOnlyList<FigureSpec> figures)
     {
         var ids = figures.OfType<HistogramFigure>().Select(figure => figure.Id).ToList();
         var bars = new Dictionary<string, SortedDictionary<int, int>>();
-        foreach (var row in Rows(file, "id", "error_percent", "graphs"))
+        foreach (var row in rows)
         {
             if (!ids.Contains(row["id"]))
                 throw new InputException(row.File, row.Line, SpecPart.UnknownText("histogram", row["id"], ids));

@@ -14,13 +14,15 @@ internal sealed class Study
     // A lookup, since ids are not yet known to be unique.
     private readonly ILookup<string, SampleSpec> samplesById;
 
-    private Study(StudySpec root, SpecFile? attached)
+    private Study(StudySpec root, SpecFile? attached, Study? earlier = null)
     {
         Root = root;
         files = new(root.File, attached);
         List<StudySpec> parts = [Root];
         for (int i = 0; i < parts.Count; i++)
             parts.AddRange([.. parts[i].Include.Select(path => ReadIncluded(parts[i], path))]);
+        if (earlier is not null)
+            StudyAdditions.Remove(parts, earlier);
 
         Programs = ProgramParameters.Expand(parts);
         Samples = [.. parts.SelectMany(part => part.Samples)];
@@ -40,7 +42,8 @@ internal sealed class Study
                 published,
                 published.Tables is null ? null : files.Open(published, "tables", published.Tables),
                 published.Histograms is null ? null : files.Open(published, "histograms", published.Histograms),
-                [.. Items.OfType<FigureSpec>()]);
+                [.. Items.OfType<FigureSpec>()],
+                row => earlier is null || StudyAdditions.WasPublished(row, earlier));
     }
 
     /// <summary>The paper's study: the clone's own files if the tool was built there, or else the tool's copy.</summary>
@@ -82,6 +85,10 @@ internal sealed class Study
     public static Study Load(string path) => Load(SpecFile.Read(path));
 
     public static Study Load(SpecFile file) => Of(SpecReader.Read(file));
+
+    /// <summary>A study that has been checked, without what an earlier one lacks.</summary>
+    public static Study LoadWithin(string path, Study earlier) =>
+        new(SpecReader.Read(SpecFile.Read(path)), attached: null, earlier);
 
     /// <param name="root">The main spec.</param>
     /// <param name="attached">An optima file that it names, which is not on disk at that place.</param>

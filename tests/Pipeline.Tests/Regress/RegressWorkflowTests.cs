@@ -33,7 +33,11 @@ public sealed class RegressWorkflowTests
 
     private static readonly string[][] Additions =
     [
+        ["[GIC, LR, ED]", "[GIC, LR, ED, DFS]"],
         ["count: 3", "count: 4"],
+        ["figures: [", "figures: [{id: more, kind: histogram, sample: grids, algorithm: GIC}, "],
+        ["samples:\n", "samples:\n  - {id: paths, graphs: [{family: path, n: 5}]}\n"],
+        ["published:", "claims: [{id: c, kind: mean-ratio, samples: [grids], algorithm: ED, at_most: 2}]\npublished:"],
     ];
 
     [TestCase("seed: 1", "seed: 1\n# A remark.", "As written")]
