@@ -96,13 +96,11 @@ internal sealed class ClaimConclusions
         int inPart = standing.Count(each => each is { Judged: > 0, IsFullyJudged: false });
         int reconstructed = standing.Count(each => each.NeedsReconstruction);
 
-        // An observation that fails somewhere says too much, and need not be wrong in its drift.
-        bool areObservations = failing.All(each => each.Claim.Observed);
-        string? grades = failing is [] ? null : CountGrades(failing);
+        // Without a publication or an observation, every failure has the same grade.
+        bool gradesTell = run.Study.Published is not null || failing.Any(each => each.Claim.Observed);
+        string? grades = failing is not [] && gradesTell ? CountGrades(failing) : null;
         string counts = Listed(
-            Count(standing.Count - unjudged, "holds", "hold"),
-            areObservations ? Are(failing.Count, "overstated") : Count(failing.Count, "fails", "fail"),
-            Are(unjudged, "not judged"));
+            Count(standing.Count - unjudged, "holds", "hold"), CountFailing(failing), Are(unjudged, "not judged"));
         string caveats = Listed(
             Count(reconstructed, $"does {OnlyReconstructed}", $"do {OnlyReconstructed}"),
             Are(inPart, "not judged on every sample"));
@@ -112,6 +110,15 @@ internal sealed class ClaimConclusions
         string limit = inPart > 0 ? ", as far as this run can judge" : "";
         return Conclusion.Of($"Of {others.Count.WithNoun(noun)}, {counts}{limit}.", details, "_claims");
     }
+
+    // An observation that fails somewhere says too much, and need not be wrong in its drift.
+    private static string? CountFailing(List<ClaimStanding> failing) =>
+        failing.Count(each => each.Claim.Observed) switch
+        {
+            0 => Are(failing.Count, "refuted"),
+            int observed when observed == failing.Count => Are(failing.Count, "overstated"),
+            _ => Count(failing.Count, "fails", "fail"),
+        };
 
     private static string CountGrades(List<ClaimStanding> failing)
     {
@@ -149,13 +156,13 @@ internal sealed class ClaimConclusions
         return claim.Proof is null ? conclusion : conclusion with { LinkText = "The proof" };
     }
 
-    private static string? OnTheirSamples(ClaimStanding standing)
+    private string? OnTheirSamples(ClaimStanding standing)
     {
         var theirs = standing.Verdicts.FindAll(verdict => !verdict.IsOurs);
         int judged = theirs.Count(verdict => verdict.Ruling is not Ruling.Inconclusive);
         int holding = theirs.Count(verdict => verdict.Ruling is Ruling.Reproduced or Ruling.Explained);
         string share = ShareOfSamples(holding, judged, theirs.Count, "of the authors' samples");
-        return judged == 0 ? null : $"It holds on {share}.";
+        return judged == 0 || run.Study.Published is null ? null : $"It holds on {share}.";
     }
 
     /// <summary>Sentences on whatever keeps a claim from plainly holding on a sample.</summary>
