@@ -21,7 +21,7 @@ internal sealed record ComparedRun(string Folder, Manifest Manifest, List<Result
         return [.. paths.Where(path => !$"/{path}".Contains("/.")).Order(StringComparer.Ordinal)];
     }
 
-    public string this[string path] => Path.Combine(Folder, path);
+    public string this[string path] => NativePath.Of(Folder, path);
 
     public Study ReadStudy() => Study.Load(this[Manifest.Spec]);
 }

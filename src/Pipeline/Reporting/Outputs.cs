@@ -55,7 +55,7 @@ internal sealed class Outputs(FinishedRun finished, RunResults results, IReadOnl
             figure.Caveat,
         ]);
         using var picture = new Picture(figure, caveat);
-        string path = $"figures/{spec.Id}";
+        string path = $"figures/{NativePath.StemFor(spec.Id)}";
         return new([($"{path}.csv", figure.ToCsv(notes)), ($"{path}.svg", picture.ToSvg())])
         {
             [$"{path}.pdf"] = picture.ToPdf(),

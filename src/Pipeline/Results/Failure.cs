@@ -62,7 +62,7 @@ internal sealed record Failure(FailureKind Kind, string Detail)
     /// <summary>For a reader who is not in the run's folder. Without a folder, no graph was saved.</summary>
     public Failure SeenFromOutside(string? runFolder)
     {
-        string? Seen(string? path) => runFolder is null || path is null ? null : Path.Combine(runFolder, path);
+        string? Seen(string? path) => runFolder is null || path is null ? null : NativePath.Of(runFolder, path);
         return this with { SavedGraph = Seen(SavedGraph), SavedErrors = Seen(SavedErrors) };
     }
 

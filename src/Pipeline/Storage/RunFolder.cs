@@ -24,7 +24,7 @@ internal sealed class RunFolder : IDisposable
 
     public RunFolder(string root)
     {
-        Root = root;
+        Root = NativePath.Of(root);
         if (File.Exists(root))
             throw new InputException($"{root} is a file; --out needs a folder");
         if (Manifest.TryRead(root) is { } last)
@@ -48,7 +48,7 @@ internal sealed class RunFolder : IDisposable
 
     private string LedgerPath => Path.Combine(WorkFolder(Root), "written");
 
-    private string this[string path] => Path.Combine(Root, path);
+    private string this[string path] => NativePath.Of(Root, path);
 
     /// <summary>Where the tool keeps its cache and other working files.</summary>
     public static string WorkFolder(string root) => Path.Combine(root, WorkName);

@@ -62,7 +62,7 @@ internal static class StoredRun
 
         string[] needed = manifest.Shard is null ? [] : [manifest.Spec, ResultsCsv.FileName, RowsFile];
         string? damaged = manifest.Files.Keys.Union(needed).FirstOrDefault(path => !IsIntact(path));
-        return damaged is null ? null : Path.Combine(folder, damaged);
+        return damaged is null ? null : NativePath.Of(folder, damaged);
     }
 
     public static FinishedRun ReadShard(string folder, Manifest manifest)
@@ -73,7 +73,7 @@ internal static class StoredRun
         var failedGraphs = new RunFiles();
         foreach (string path in manifest.Files.Keys.Where(IsFailedGraph))
             failedGraphs.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
-        var study = Study.Load(Path.Combine(folder, manifest.Spec));
+        var study = Study.Load(NativePath.Of(folder, manifest.Spec));
         var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
         var results = ResultsCsv.ReadFile(Path.Combine(folder, ResultsCsv.FileName));
         if (manifest.Files.ContainsKey(TimesCsv.FileName))

@@ -12,6 +12,8 @@ internal sealed record ItemView(ItemSpec Spec, RunView Run, IReadOnlyList<Verdic
 {
     public string Id => Spec.Id;
 
+    public string FileStem => NativePath.StemFor(Id);
+
     public string Title => Spec.Label;
 
     public bool HasVerdicts => Verdicts.Count > 0;

@@ -10,11 +10,12 @@ internal static class TableFiles
         var table = Table.Of(spec, run);
         var shown = table.ForReaders();
         string notes = run.Notes(spec);
+        string path = $"tables/{NativePath.StemFor(spec.Id)}";
         return
         [
-            ($"tables/{spec.Id}.csv", CsvTable.Write(table, notes)),
-            ($"tables/{spec.Id}.md", MarkdownTable.Write(shown, spec.Label, notes)),
-            ($"tables/{spec.Id}.tex", LatexTable.Write(shown, spec, notes)),
+            ($"{path}.csv", CsvTable.Write(table, notes)),
+            ($"{path}.md", MarkdownTable.Write(shown, spec.Label, notes)),
+            ($"{path}.tex", LatexTable.Write(shown, spec, notes)),
         ];
     }
 }

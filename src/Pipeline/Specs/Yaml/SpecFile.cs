@@ -51,7 +51,7 @@ internal sealed record SpecFile(string Name, string Text)
     }
 
     /// <summary>The path of a file that this one names.</summary>
-    public string Beside(string path) => Path.Combine(Path.GetDirectoryName(Name) ?? "", HomeFolder.Expand(path));
+    public string Beside(string path) => NativePath.Of(Path.GetDirectoryName(Name) ?? "", HomeFolder.Expand(path));
 
     public YamlNode ParseYaml() => YamlSyntax.Parse(this);
 }
