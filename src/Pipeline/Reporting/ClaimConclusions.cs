@@ -98,7 +98,7 @@ internal sealed class ClaimConclusions
 
         // Without a publication or an observation, every failure has the same grade.
         bool gradesTell = run.Study.Published is not null || failing.Any(each => each.Claim.Observed);
-        string? grades = failing is not [] && gradesTell ? CountGrades(failing) : null;
+        string? grades = gradesTell && !failing.TrueForAll(DoesNotCarryOver) ? CountGrades(failing) : null;
         string counts = Listed(
             Count(standing.Count - unjudged, "holds", "hold"), CountFailing(failing), Are(unjudged, "not judged"));
         string caveats = Listed(
@@ -116,9 +116,14 @@ internal sealed class ClaimConclusions
         failing.Count(each => each.Claim.Observed) switch
         {
             0 => Are(failing.Count, "refuted"),
+            _ when failing.TrueForAll(DoesNotCarryOver) => $"{Count(failing.Count, "does", "do")} not carry over",
             int observed when observed == failing.Count => Are(failing.Count, "overstated"),
             _ => Count(failing.Count, "fails", "fail"),
         };
+
+    // Nobody said it of a sample that we added, so its failure there is not its authors' fault.
+    private static bool DoesNotCarryOver(ClaimStanding standing) =>
+        standing.Claim.Observed && standing.Verdicts.TrueForAll(verdict => verdict.Grade is null || verdict.IsOurs);
 
     private static string CountGrades(List<ClaimStanding> failing)
     {

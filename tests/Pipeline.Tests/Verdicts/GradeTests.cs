@@ -102,6 +102,16 @@ public class GradeTests
             Does.Contain($"1 is refuted by graphs that the authors used, 1 is {Fresh} and 1 is {Rounding}"));
     }
 
+    [Test]
+    public void An_observation_is_not_overstated_for_failing_on_a_sample_of_ours()
+    {
+        var run = Publications.Run(Publications.Key + Samples + """
+            claims: [{id: a, samples: [fixed, mine], at_most: 70, kind: error-bound, algorithm: DFS, observed: true}]
+            """);
+        var finding = run.Outputs().Summary.Findings.Single();
+        Assert.That(finding.Lead, Is.EqualTo("Of 1 claim, 1 does not carry over."));
+    }
+
     private static CsvRow Row(string sample, string keys, string cells = "", string bars = "")
     {
         string spec = $"{Publications.Key}{Samples}claims: [{{id: c, samples: {sample}, {keys}}}]";
