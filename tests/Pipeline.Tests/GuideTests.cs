@@ -11,7 +11,7 @@ namespace VcRepro.Pipeline.Tests;
 public partial class GuideTests
 {
     [Test]
-    public void The_guide_leads_from_init_to_a_report()
+    public void The_guide_leads_from_init_to_a_page_of_a_paper()
     {
         using var folder = new TempFolder();
         var init = Tool.Run(folder.Root, "init", "my-study");
@@ -27,15 +27,21 @@ public partial class GuideTests
         string spec = folder.Read("my-study/study.yaml").Replace("by 0.2, count: 10", "by 0.4, count: 1");
         folder.Write("my-study/study.yaml", spec + string.Concat(blocks["yaml"]));
 
-        var result = Tool.Run(folder.Root, "run", "my-study/study.yaml", "--out", "out");
+        var result = Tool.Run(folder.Root, "run", "my-study/study.yaml", "--out", "reports/study");
         Assert.That(result.ExitCode, Is.Zero, result.Error);
         Assert.That(result.Error, Does.Not.Contain("warning"));
-        Assert.That(folder["out/tables/sizes.tex"], Does.Exist);
         // A triangle with a tail of two edges: each of its minimal covers has three vertices.
-        var towns = ResultsCsv.Read("results", folder.Read("out/results.csv"))
+        var towns = ResultsCsv.Read("results", folder.Read("reports/study/results.csv"))
             .Single(row => row is { Sample: "my-graphs", Algorithm: "mine" });
         Assert.That(towns.Graph.Optimum.Upper, Is.EqualTo(3));
         Assert.That(towns.Sizes.Bins, Is.EqualTo(new[] { (3, 100L) }));
+
+        if (ProgramSearch.OfThisProcess.Find("pdflatex", folder.Root) is null)
+            Assert.Ignore("The study ran. Install pdflatex to set its page too.");
+        folder.Write("paper/paper.tex", blocks["latex"].Single());
+        var page = Tool.RunShell(folder["paper"], "pdflatex -interaction=nonstopmode -halt-on-error paper");
+        Assert.That(page.ExitCode, Is.Zero, page.Output);
+        Assert.That(page.Output, Does.Not.Contain("Overfull").And.Not.Contain("too large"));
     }
 
     [Test, Platform(Exclude = "Win"), UnsupportedOSPlatform("windows")]

@@ -60,7 +60,7 @@ internal static class Winners
     {
         int graphs = duel.Wins + duel.Ties + duel.Losses;
         if (graphs < FewestGraphsForTheTest)
-            return $"A paired test needs more than {graphs.WithNoun("graph")}.";
+            return $"A paired test needs at least {FewestGraphsForTheTest} graphs.";
         return $"Graph by graph, {duel.Algorithm} wins {duel.Wins.Grouped()} and {duel.Against} wins "
             + $"{duel.Losses.Grouped()} of {graphs.Grouped()} (adjusted p: {Names.OfChance(duel.AdjustedP)}).";
     }

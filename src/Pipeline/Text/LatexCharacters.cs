@@ -58,6 +58,8 @@ internal static partial class LatexCharacters
         return spelled;
     }
 
+    public static bool NeedsStandIn(char c) => Spelling(c) is null;
+
     private static string StandIn(Rune rune) =>
         (rune.IsBmp ? Spelling((char)rune.Value) : null) ?? $"{{[}}U+{rune.Value:X4}{{]}}";
 

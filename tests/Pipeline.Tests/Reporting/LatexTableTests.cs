@@ -43,9 +43,10 @@ public partial class LatexTableTests
             Heading.Sample, new("a", "a") { IsText = true }, new("b", "b") { IsText = true },
             .. Enumerable.Range(0, 6).Select(i => new Heading("c", LongName) { Over = $"{LongName}{i / 3}" }),
         ];
-        Cell words = new($"{LongName} [m%] *Erdős*") { IsBest = true }, range = new("10.25 to 99.50");
+        Cell words = new($"{LongName} [m%] *Erdős* 随机图") { IsBest = true }, range = new("10.25 to 99.50");
         TableRow row = new([.. headings.Select(heading => heading.IsText ? words : range)]);
         string notes = string.Concat(Enumerable.Repeat("A program failed on 3 graphs of a sample. ", 300));
+        notes += LongName;
         string wordy = Write(new(headings, [row, row, row]) { IsGrouped = true }, width, notes);
         string tall = Write(Numbers(rows: 400, algorithms: 24), width);
         folder.Write("paper.tex", $$"""

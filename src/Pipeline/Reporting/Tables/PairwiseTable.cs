@@ -12,13 +12,13 @@ internal sealed class PairwiseTable : TableSpec, IKind<Table>
     private static readonly Heading[] Headings =
     [
         Heading.Sample,
-        new("algorithm", "Algorithm") { IsText = true },
-        new("against", "Against") { IsText = true },
-        new("wins", "Wins"),
-        new("ties", "Ties"),
-        new("losses", "Losses"),
+        new("algorithm", "A") { IsText = true },
+        new("against", "B") { IsText = true },
+        new("wins", "Won"),
+        new("ties", "Tied"),
+        new("losses", "Lost"),
         new("p", "p"),
-        new("p_adjusted", "Adjusted"),
+        new("p_adjusted", "Holm"),
         new("better", "Better") { IsText = true },
     ];
 
@@ -27,10 +27,10 @@ internal sealed class PairwiseTable : TableSpec, IKind<Table>
     internal override bool TakesBestOf => true;
 
     public string HowToRead(RunView run) =>
-        "A win is a graph on which the algorithm has the smaller mean, of those that both finished. "
+        "Of the graphs that both finished, A wins those on which it has the smaller mean. "
         + "p is from Wilcoxon's two-sided signed-rank test of the differences in size, exact for up to "
-        + $"{SignedRanks.MostForExact} graphs that do not tie. Holm's correction adjusts it for the pairs of a "
-        + $"sample. One is named better if the adjusted p is at most {Duel.Level.Short()}.";
+        + $"{SignedRanks.MostForExact} graphs that do not tie. Holm is p after Holm's correction for the pairs of a "
+        + $"sample, and one is named better if that is at most {Duel.Level.Short()}.";
 
     public Table Build(RunView run)
     {

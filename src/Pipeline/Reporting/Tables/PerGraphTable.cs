@@ -119,6 +119,7 @@ internal sealed class PerGraphTable : TableSpec, IKind<Table>
         string cause = result.Failure?.Kind switch
         {
             FailureKind.Timeout => "timeout",
+            FailureKind.MemoryLimit => "memory",
             FailureKind.InvalidCover => "invalid",
             _ => "failed",
         };

@@ -43,6 +43,8 @@ samples:
 # With no 'tables' and 'figures', you get the usual ones. To choose your own:
 # tables:
 #   - {id: sizes, kind: summary}
+#   - {id: graphs, kind: per-graph, columns: [best, mean, time]}
+#   - {id: tests, kind: pairwise, best_of: 10}
 # figures:
 #   - {id: errors, kind: mean-error, sample: random, headline: true}
 #   - {id: by-density, kind: sweep, sample: random, x: p}

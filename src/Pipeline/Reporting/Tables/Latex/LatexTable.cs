@@ -14,6 +14,9 @@ internal sealed class LatexTable
     // Lines of 9 points. A page of that class has room for 60, and rules and the caption take the rest.
     private const int LinesOnAPage = 52;
 
+    // A caption's type, of up to 12 points, against the table's.
+    private const double CaptionEnlargement = 1.6;
+
     // LaTeX can hold back only so many floats.
     private const int MostWaitingFloats = 12;
 
@@ -43,11 +46,12 @@ internal sealed class LatexTable
 
     private string Write(string id, string title, string notes)
     {
-        linesLeft = LinesOnAPage - 2 * new LatexText(title, SpanningWidth * 0.7).Lines;
+        var heading = new LatexText(title, SpanningWidth / CaptionEnlargement);
+        linesLeft = LinesOnAPage - (int)Math.Ceiling(CaptionEnlargement * heading.Lines);
         layout.Blocks.ForEach(AddBlock);
         AddNotes(notes);
 
-        string caption = $@"\caption{{{Escape.Latex(title)}}}\label{{{id}}}";
+        string caption = $@"\caption{{{heading.ToParagraph()}}}\label{{{id}}}";
         List<string> lines = [];
         foreach (var (i, page) in pages.Index())
         {
@@ -111,7 +115,7 @@ internal sealed class LatexTable
                 End();
                 NewPage();
             }
-            paragraph.Add(Escape.Latex(sentence));
+            paragraph.Add(new LatexText(sentence, SpanningWidth).ToParagraph());
             lines += needed;
         }
         End();

@@ -2,10 +2,10 @@ using System.Globalization;
 
 namespace VcRepro.Pipeline.Reporting.Tables;
 
-/// <summary>Text for one cell, broken into lines, and the room that it takes in 7-point Computer Modern.</summary>
+/// <summary>Text broken into lines, and the room that it takes in 7-point Computer Modern.</summary>
 internal sealed class LatexText
 {
-    private const double BoldWidening = 1.16;
+    private const double BoldWidening = 1.16, StandInWidth = 42;
 
     private readonly List<string> lines;
     private readonly bool isBold;
@@ -33,6 +33,9 @@ internal sealed class LatexText
         string joined = string.Join(@"\\", escaped);
         return Lines == 1 ? joined : $@"\begin{{tabular}}[t]{{@{{}}{alignment}@{{}}}}{joined}\end{{tabular}}";
     }
+
+    /// <summary>For LaTeX to break as it likes. A word that is wider than a line has gained a space.</summary>
+    public string ToParagraph() => Escape.Latex(string.Join(' ', lines));
 
     private static List<string> Break(string text, double mostWidth)
     {
@@ -74,6 +77,7 @@ internal sealed class LatexText
         (>= '0' and <= '9') or 'a' or 'c' or 'e' or 'g' or 'o' => 4,
         'm' or 'w' or '%' or '#' => 6.6,
         >= 'a' and <= 'z' => 4.45,
+        > '~' when LatexCharacters.NeedsStandIn(c) => StandInWidth,
         'M' or 'W' or > '~' => 8.1,
         _ => 6.25,
     };
