@@ -26,6 +26,9 @@ internal static class NeededAlgorithms
                 var reconstruction = stated.Reconstructed(study, Method.AllowsSwaps(item));
                 Add(stated.Sample, stated.Algorithms);
                 Add(reconstruction.Sample, reconstruction.Algorithms);
+
+                // This tells whether the graphs or the algorithms are the cause of a difference.
+                Add(stated.Reconstructed(study, withSwaps: false).Sample, stated.Algorithms);
             }
         }
         return series.Distinct().ToLookup(each => each.Sample, each => each.Algorithm);

@@ -1,3 +1,4 @@
+using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Storage;
 using VcRepro.Pipeline.Verdicts;
 
@@ -59,6 +60,14 @@ public class TallyTests
         var actual = rows.Select(
             row => $"{row["cause"]},{row["reconstruction_cause"]},{row["reconstruction_weak"]},{row["helped_choose"]}");
         Assert.That(actual, Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void A_run_of_one_table_has_what_it_needs_to_tell_the_causes_apart()
+    {
+        string spec = Spec.Replace("kind: mean-size, samples: three", "kind: mean-size, samples: two");
+        var study = Publications.Run(spec, Cells, Bars).Study;
+        Assert.That(NeededAlgorithms.BySample(study, only: ["means"])["three"], Does.Contain("ED"));
     }
 
     [Test]
