@@ -32,7 +32,7 @@ public static class Simulation
     {
         ArgumentOutOfRangeException.ThrowIfNegative(trials);
         using var kernel = algorithm.Start(graph, implementation);
-        ulong series = Rng.Derive(seed, $"{graph.Fingerprint:x32} {algorithm.Id}");
+        ulong series = SeedOfSeries(graph, algorithm, seed);
         int blockSize = BlockSize(graph);
         var counts = new int[graph.VertexCount + 1];
         Span<int> block = stackalloc int[blockSize];
@@ -49,6 +49,38 @@ public static class Simulation
         }
         return SizeHistogram.FromCounts(Occurring(counts));
     }
+
+    /// <summary>
+    /// Runs trials again, to get the first of their covers that has this size. To keep covers would slow every trial.
+    /// </summary>
+    /// <returns>Null if none has, which an algorithm with chances of its own can bring about.</returns>
+    internal static bool[]? Replay(
+        Graph graph, Algorithm algorithm, Implementation implementation, int trials, ulong seed, int firstTrial,
+        int size)
+    {
+        using var kernel = algorithm.Start(graph, implementation);
+        ulong series = SeedOfSeries(graph, algorithm, seed);
+        int blockSize = BlockSize(graph);
+        var cover = new bool[graph.VertexCount];
+        for (long done = 0; done < trials; done += blockSize)
+        {
+            var sizes = new int[Math.Min(blockSize, trials - done)];
+            ulong block = Rng.Derive(series, (firstTrial + done) / blockSize);
+            kernel.Run(new Rng(block), sizes);
+            int place = Array.IndexOf(sizes, size);
+            if (place < 0)
+                continue;
+            // A kernel hands back only its last cover, and a trial does not depend on those after it.
+            kernel.Run(new Rng(block), sizes.AsSpan(..(place + 1)));
+            kernel.CopyLastCover(cover);
+            if (cover.AsSpan().Count(true) == size && graph.FindUncoveredEdge(cover) is null)
+                return cover;
+        }
+        return null;
+    }
+
+    private static ulong SeedOfSeries(Graph graph, Algorithm algorithm, ulong seed) =>
+        Rng.Derive(seed, $"{graph.Fingerprint:x32} {algorithm.Id}");
 
     private static IEnumerable<(int, long)> Occurring(int[] counts)
     {

@@ -13,9 +13,10 @@ internal sealed partial class CoverFile(Stream stream, string name)
     private readonly Input input = Decoding.ToUtf8(Decoding.Decompress(stream, name), stated: null);
     private string? unread;
 
-    public static void Write(GraphDocument document, ReadOnlySpan<bool> cover, TextWriter output)
+    public static void Write(
+        GraphDocument document, ReadOnlySpan<bool> cover, TextWriter output, bool alwaysWithHeader = false)
     {
-        if (document.IsNumbered || document.Position > 0)
+        if (alwaysWithHeader || document.IsNumbered || document.Position > 0)
             output.WriteLine($"s vc {cover.Length} {cover.Count(true)}");
         for (int v = 0; v < cover.Length; v++)
             if (cover[v])

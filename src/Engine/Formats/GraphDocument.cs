@@ -70,4 +70,16 @@ public sealed class GraphDocument
         int[] rest = Array.FindAll(all, vertex => !looped.Contains(vertex));
         return (Graph.Induced(rest), rest);
     }
+
+    /// <summary>Turns a cover of what <see cref="WithoutLoopedVertices"/> leaves into one of the whole graph.</summary>
+    internal bool[] WithLoopedVertices(ReadOnlySpan<bool> coverOfRest)
+    {
+        var cover = new bool[Graph.VertexCount];
+        foreach (int vertex in Loops)
+            cover[vertex] = true;
+        int[] rest = [.. Enumerable.Range(0, cover.Length).Where(vertex => !cover[vertex])];
+        for (int i = 0; i < rest.Length; i++)
+            cover[rest[i]] = coverOfRest[i];
+        return cover;
+    }
 }

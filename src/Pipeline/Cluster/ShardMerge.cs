@@ -1,5 +1,6 @@
 using VcRepro.Engine;
 using VcRepro.Pipeline.Results;
+using VcRepro.Pipeline.Running;
 using VcRepro.Pipeline.Specs;
 using VcRepro.Pipeline.Storage;
 
@@ -41,9 +42,11 @@ internal static class ShardMerge
     private static FinishedRun Join(List<FinishedRun> parts)
     {
         var rows = parts.SelectMany(part => part.Rows.Zip(part.Results)).OrderBy(row => row.First).ToList();
-        var failedGraphs = new RunFiles();
+        var savedFiles = new RunFiles();
         foreach (var (path, bytes) in parts.SelectMany(part => part.SavedGraphs))
-            failedGraphs[path] = bytes;
+            savedFiles[path] = StoredRun.IsCover(path) && savedFiles.TryGetValue(path, out byte[]? rival)
+                ? SavedCover.Better(rival, bytes)
+                : bytes;
         var machines = parts.Select(part => part.Manifest.Machine).Distinct();
         var manifest = parts[0].Manifest with
         {
@@ -55,6 +58,6 @@ internal static class ShardMerge
             TrialsReused = parts.Sum(part => part.Manifest.TrialsReused),
         };
         Result[] results = [.. rows.Select(row => row.Second)];
-        return new(parts[0].Study, manifest, results, [.. rows.Select(row => row.First)], failedGraphs);
+        return new(parts[0].Study, manifest, results, [.. rows.Select(row => row.First)], savedFiles);
     }
 }

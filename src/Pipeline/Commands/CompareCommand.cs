@@ -80,6 +80,8 @@ internal sealed class CompareCommand
             [.. samples.Select(sample => sample.Input)]);
         var study = StudyOf(parsed, samples, chosen, settings);
         var plan = Plan.Make(study, settings, AlgorithmRunners.For, _ => loaded);
+        if (destination is not null)
+            plan = plan.KeepingCovers();
         var manifest = plan.Manifest([.. parsed.Tokens.Select(token => token.Value)]);
         using var interrupt = new Interrupt();
         var parallel = interrupt.Parallel(parsed.GetValue(threads));

@@ -6,6 +6,9 @@ namespace VcRepro.Pipeline.Planning;
 /// </summary>
 internal sealed record Job(int FirstRow, string Sample, SampleGraph Graph, IReadOnlyList<AlgorithmRunner> Algorithms)
 {
+    /// <summary>Where the run's folder keeps the graph's best cover, or null if it does not.</summary>
+    public string? CoverPath { get; init; }
+
     public IEnumerable<int> Rows => Enumerable.Range(FirstRow, Algorithms.Count);
 
     /// <summary>The jobs of each distinct graph, in the order in which the graphs first appear.</summary>

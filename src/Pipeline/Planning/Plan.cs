@@ -44,6 +44,9 @@ internal sealed record Plan(
         return new(study, settings, jobs, identity, loaded.Files);
     }
 
+    /// <summary>For a run that has a folder.</summary>
+    public Plan KeepingCovers() => this with { Jobs = CoverPaths.Assign(Jobs, Study) };
+
     /// <summary>One shard's part of the plan, which lets go of the other shards' graphs.</summary>
     public Plan For(Shard? shard) => shard is null ? this : this with { Jobs = ShardDivision.JobsOf(shard, Jobs) };
 

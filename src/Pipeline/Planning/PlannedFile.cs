@@ -9,6 +9,13 @@ internal sealed class PlannedFile(string path, ReadOptions options)
 {
     public Graph Reread(UInt128 fingerprint) => Reread([fingerprint])[fingerprint];
 
+    /// <summary>For a file of one graph.</summary>
+    public GraphDocument RereadDocument(UInt128 fingerprint)
+    {
+        var document = GraphReader.Read(path, options).First();
+        return document.WithoutLoopedVertices().Graph.Fingerprint == fingerprint ? document : throw Changed();
+    }
+
     /// <summary>The same jobs, but those on a file of many graphs get theirs back from one reading of it.</summary>
     public static List<Job> ShareReadings(List<Job> jobs)
     {
@@ -29,8 +36,9 @@ internal sealed class PlannedFile(string path, ReadOptions options)
             .Where(graph => wanted.Contains(graph.Fingerprint))
             .DistinctBy(graph => graph.Fingerprint)
             .ToDictionary(graph => graph.Fingerprint);
-        return found.Count == wanted.Count
-            ? found
-            : throw new InputException($"{path} changed during the run; the same command carries on with the new file");
+        return found.Count == wanted.Count ? found : throw Changed();
     }
+
+    private InputException Changed() =>
+        new($"{path} changed during the run; the same command carries on with the new file");
 }

@@ -26,6 +26,9 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
     /// <summary>The file that <see cref="Build"/> reads, if it holds other graphs too.</summary>
     public PlannedFile? SharedFile { get; init; }
 
+    /// <summary>Gives what its file says, if that has loops or names the vertices otherwise than 1 to n.</summary>
+    public Func<GraphDocument>? Document { get; init; }
+
     public int LoopedVertices => Facts.Vertices - Size.VertexCount;
 
     /// <summary>Its set gives the optimum, which spares it the solver. That size is filled in later.</summary>
@@ -43,8 +46,14 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
             ? whole.Fingerprint
             : Checksum.Of($"{whole.Fingerprint} {string.Join(' ', document.Loops)}");
         var facts = new GraphFacts(name, fingerprint, whole.VertexCount, whole.EdgeCount, default);
-        return new SampleGraph(facts, graph.Fingerprint, GraphSize.Of(graph), () => graph)
-            .WithOptimum(OptimumSolver.Trivial(graph));
+        var read = new SampleGraph(facts, graph.Fingerprint, GraphSize.Of(graph), () => graph)
+        {
+            Document = document is { IsNumbered: true, Loops: [] } ? null : Holding(document),
+        };
+        return read.WithOptimum(OptimumSolver.Trivial(graph));
+
+        // A closure of its own, so that the other one does not keep the document alive.
+        static Func<GraphDocument> Holding(GraphDocument document) => () => document;
     }
 
     /// <summary>The graphs that a family gives for one choice of its parameters, by their number from 1.</summary>
@@ -89,8 +98,19 @@ internal sealed record SampleGraph(GraphFacts Facts, UInt128 Fingerprint, GraphS
         return this with { Facts = Facts with { Optimum = whole } };
     }
 
+    /// <summary>The command that writes this graph, or null if it came from a file.</summary>
+    public string? GeneratingCommand(ulong graphSeed)
+    {
+        if (Facts.Family is null)
+            return null;
+        string seed = Facts.Law is null ? "" : $" --seed {SeedOf(Facts.Name, graphSeed)}";
+        return $"vcrepro generate {Facts.Law ?? Facts.Name}{seed}";
+    }
+
     // The graph depends on these alone, and not on its place in a spec.
-    private static ulong SeedOf(string law, int number, ulong graphSeed) => Rng.Derive(graphSeed, $"{law} #{number}");
+    private static ulong SeedOf(string law, int number, ulong graphSeed) => SeedOf($"{law} #{number}", graphSeed);
+
+    private static ulong SeedOf(string name, ulong graphSeed) => Rng.Derive(graphSeed, name);
 
     private static string Describe(GraphFamily family, IReadOnlyDictionary<string, double> arguments) =>
         $"{family.Name} {InFamilysOrder(family, arguments).Text}";

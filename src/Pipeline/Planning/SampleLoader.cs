@@ -114,7 +114,11 @@ internal sealed class SampleLoader(DataFolder data, ulong graphSeed, ParallelOpt
             var fingerprint = graph.Fingerprint;
             // Outside a shard, a file's many graphs stay in memory, since getting one back means reading the others.
             if (document.Position == 0)
-                graph = graph with { Build = () => planned.Reread(fingerprint) };
+                graph = graph with
+                {
+                    Build = () => planned.Reread(fingerprint),
+                    Document = graph.Document is null ? null : () => planned.RereadDocument(fingerprint),
+                };
             else if (IsForShard)
                 graph = graph with { Build = () => planned.Reread(fingerprint), SharedFile = planned };
             yield return graph;

@@ -46,7 +46,9 @@ internal sealed class FolderChanges
     }
 
     // A spec's copy is an input, which may have been edited. Regression holds it against the spec itself.
-    private static bool IsOutput(string path) => !path.StartsWith("specs/", StringComparison.Ordinal);
+    // A best cover does not follow from the trials' sizes.
+    private static bool IsOutput(string path) =>
+        !path.StartsWith("specs/", StringComparison.Ordinal) && !StoredRun.IsCover(path);
 
     private static Dictionary<string, string> VerdictsOf(ComparedRun run)
     {

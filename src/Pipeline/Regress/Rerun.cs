@@ -38,7 +38,8 @@ internal static class Rerun
             manifest = manifest with { Command = old.Manifest.Command };
         var graphs = old.Rows.Select(row => (row.Sample, row.Graph.Name)).ToHashSet();
         var jobs = plan.Jobs.Where(job => graphs.Contains((job.Sample, job.Graph.Facts.Name)));
-        return new(plan with { Jobs = [.. jobs] }, manifest);
+        // The base's trials have sizes, but no covers that this build could find again.
+        return new(plan with { Jobs = [.. jobs.Select(job => job with { CoverPath = null })] }, manifest);
     }
 
     private static void StoreTrials(ComparedRun old, Plan plan, string folder, ParallelOptions parallel)

@@ -63,6 +63,18 @@ internal sealed record BuiltInRunner(Algorithm Algorithm, Implementation Impleme
         }
     }
 
+    /// <summary>The first cover of this size among a part's trials, which are run again unless it is stored.</summary>
+    public bool[]? CoverOf(Graph graph, TrialPart part, int size, ulong seed, Cache cache)
+    {
+        var key = Checksum.Of($"cover {part.Key.Hex()} {size}");
+        if (cache.Find(key) is { } stored)
+            return StoredOutcome.Cover(stored);
+        bool[]? cover = Simulation.Replay(graph, Algorithm, Implementation, part.Trials, seed, part.First, size);
+        if (cover is not null)
+            cache.Add(key, StoredOutcome.Text(cover));
+        return cover;
+    }
+
     private static UInt128 CodeOf(Algorithm algorithm, Implementation implementation) =>
         Checksum.Of($"{CodeFingerprint.OfEverything} {algorithm.Id} {implementation} {algorithm.Parameters}");
 }

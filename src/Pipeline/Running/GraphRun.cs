@@ -19,6 +19,7 @@ internal sealed class GraphRun
     private readonly List<TrialSeries> series;
 
     private OptimumBounds? optimum;
+    private bool[]? solversCover;
     private Dictionary<string, double> readableSeconds = [];
     private int stepsLeft;
 
@@ -54,7 +55,7 @@ internal sealed class GraphRun
     private void FindOptimum()
     {
         if (NeedsSearch(jobs, run.Plan))
-            optimum = run.Searches.Count(() => OptimumSearch.Of(graph, run.Cache));
+            (optimum, solversCover) = run.Searches.Count(() => OptimumSearch.Of(graph, run.Cache));
     }
 
     private void MeasureTimes() => readableSeconds = run.Timer.Measure(graph, algorithms, run.Cache, run.Plan.Rerun);
@@ -66,7 +67,27 @@ internal sealed class GraphRun
             var solved = job.Graph.NeedsOptimum && optimum is { } bounds ? job.Graph.WithOptimum(bounds) : job.Graph;
             for (int i = 0; i < job.Algorithms.Count; i++)
                 run.Add(job.FirstRow + i, ResultOf(job.Sample, solved, job.Algorithms[i]));
+            if (job.CoverPath is { } path)
+                KeepBestCover(job, path);
         }
+    }
+
+    private void KeepBestCover(Job job, string path)
+    {
+        var finds = new List<(Find Find, Func<bool[]?> Cover)>();
+        if (job.Graph.NeedsOptimum && optimum is { } bounds)
+            finds.Add((Find.BySolver(bounds.Upper), () => solversCover));
+        foreach (var trials in series.Where(trials => job.Algorithms.Contains(trials.Algorithm)))
+            if (trials.Outcome.Failure is null)
+                finds.Add((Find.By(trials.Algorithm, trials.Outcome.Sizes.Min), trials.BestCover));
+        if (finds is [])
+            return;
+
+        var (best, coverOf) = finds.MinBy(each => each.Find, Find.BestFirst);
+        if (coverOf() is { } cover)
+            run.Save(path, SavedCover.Write(job.Graph, best, cover, run.Plan.Settings.GraphSeed));
+        else
+            Terminal.Warn($"{best.Finder} did not repeat its best cover of {job.Graph.Facts.Name}, so none is saved");
     }
 
     private Result ResultOf(string sample, SampleGraph solved, AlgorithmRunner algorithm)

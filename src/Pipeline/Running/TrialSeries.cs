@@ -32,6 +32,16 @@ internal sealed class TrialSeries(Graph graph, AlgorithmRunner algorithm, RunInP
     public ProgramStarts? Starts =>
         failed is null && starts is not null ? ProgramStarts.Of([.. starts.Values], gaveOneCover) : null;
 
+    /// <summary>The first of the smallest covers, once every step has succeeded.</summary>
+    public bool[]? BestCover()
+    {
+        if (algorithm is not BuiltInRunner builtIn)
+            return bestCover;
+        ulong seed = run.Plan.Settings.Seed;
+        var part = TrialPart.Of(graph, algorithm, seed).First(part => part.First == best.First);
+        return builtIn.CoverOf(graph, part, best.Size, seed, run.Cache);
+    }
+
     public IEnumerable<Step> Steps() => TrialPart.Of(graph, algorithm, run.Plan.Settings.Seed)
         .Select(part => new Step(algorithm.Cost(GraphSize.Of(graph), part.Trials), () => RunPart(part)));
 

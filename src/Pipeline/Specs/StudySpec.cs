@@ -36,6 +36,10 @@ internal sealed class StudySpec : SpecPart
     [Description("The seed of the random graphs. Default: 1.")]
     public ulong GraphSeed { get; init; } = 1;
 
+    [Description("Whether to save each graph's best cover. Default: true, but in a study of over 500 graphs only for "
+        + "those that have a file of their own or on which a program runs.")]
+    public bool? KeepCovers { get; init; }
+
     public List<ProgramSpec> Programs { get; init; } = [];
 
     public List<SetDefinition> Sets { get; init; } = [];

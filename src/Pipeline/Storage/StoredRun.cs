@@ -8,6 +8,8 @@ namespace VcRepro.Pipeline.Storage;
 /// <summary>A run's results and their inputs, as files: all that a shard writes, and the base of a report.</summary>
 internal static class StoredRun
 {
+    public const string CoversFolder = "covers/";
+
     private const string RowsFile = "rows.txt";
 
     /// <summary>Where a run folder keeps a graph on which something failed.</summary>
@@ -19,6 +21,8 @@ internal static class StoredRun
 
     public static bool IsFailedGraph(string path) =>
         path.StartsWith(FailuresCsv.GraphsFolder, StringComparison.Ordinal);
+
+    public static bool IsCover(string path) => path.StartsWith(CoversFolder, StringComparison.Ordinal);
 
     /// <summary>A failure names its graph from the run's folder, and the terminal's reader is somewhere else.</summary>
     public static List<Result> WithOpenablePaths(IEnumerable<Result> failed, string? root)
@@ -70,15 +74,15 @@ internal static class StoredRun
         if (FindDamage(folder, manifest) is { } damaged)
             throw new InputException($"{damaged} is missing or damaged; run shard {manifest.Shard} again");
 
-        var failedGraphs = new RunFiles();
-        foreach (string path in manifest.Files.Keys.Where(IsFailedGraph))
-            failedGraphs.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
+        var savedFiles = new RunFiles();
+        foreach (string path in manifest.Files.Keys.Where(path => IsFailedGraph(path) || IsCover(path)))
+            savedFiles.Add(path, File.ReadAllBytes(Path.Combine(folder, path)));
         var study = Study.Load(NativePath.Of(folder, manifest.Spec));
         var rows = File.ReadLines(Path.Combine(folder, RowsFile)).Select(int.Parse);
         var results = ResultsCsv.ReadFile(Path.Combine(folder, ResultsCsv.FileName));
         if (manifest.Files.ContainsKey(TimesCsv.FileName))
             results = TimesCsv.AddTo(results, Path.Combine(folder, TimesCsv.FileName));
-        return new(study, manifest, [.. results], [.. rows], failedGraphs);
+        return new(study, manifest, [.. results], [.. rows], savedFiles);
     }
 
     /// <summary>A folder needs no manifest for this: <c>results.csv</c> alone will do.</summary>

@@ -58,7 +58,7 @@ internal static class RunWorkflow
             Shard = options.Shard,
             Origin = options.Spec is null ? null : Path.GetRelativePath(".", options.Spec).Replace('\\', '/'),
         };
-        return new(plan.For(options.Shard) with { Rerun = options.Rerun }, manifest);
+        return new(plan.KeepingCovers().For(options.Shard) with { Rerun = options.Rerun }, manifest);
     }
 
     /// <summary>Without a destination, no work is stored.</summary>
