@@ -32,6 +32,27 @@ Task("Artifact")
     Information($"{archive}: {FileSize(archive) / 1e6:F0} MB, SHA-256 {Sha256Of(archive)}");
 });
 
+// In place of sha256sum and cmp, which Windows lacks.
+Task("Check-Archive").Description("In an unpacked archive, checks its files, and a repeated paper run against its own.")
+    .Does(() =>
+{
+    const string Ours = "paper-report/results.csv", Yours = "reports/paper/results.csv";
+    if (!FileExists("SHA256SUMS"))
+        Fail(2, "error: there is no SHA256SUMS here; run this in an unpacked archive");
+    foreach (string[] line in System.IO.File.ReadLines("SHA256SUMS").Select(line => line.Split("  ", 2)))
+    {
+        bool isRewritten = FileExists(Yours) && line[1].StartsWith("reports/paper/");
+        if (!isRewritten && (!FileExists(line[1]) || Sha256Of(line[1]) != line[0]))
+            Fail(1, $"error: {line[1]} is missing or changed");
+    }
+    Information("Every file is intact.");
+    if (!FileExists(Yours))
+        return;
+    if (Sha256Of(Yours) != Sha256Of(Ours))
+        Fail(1, $"error: {Yours} is not the same as {Ours}");
+    Information($"{Yours} is the same as {Ours}.");
+});
+
 void AddReport(DirectoryPath folder, bool isDraft)
 {
     if (!isDraft)
