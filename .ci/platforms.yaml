@@ -3,7 +3,7 @@ version: 1
 trials: 70
 algorithms: [GIC, MDG, SLL, SLR, LL, LR, ED, DFS, DFS-fixed, SLL-weak, SLR-weak, LL-weak, LR-weak]
 samples:
-  - id: small
+  - id: con
     graphs:
       - {family: tree, n: 40}
       - {family: gnp, n: [30, 100, 150], p: [0.1, 0.8]}
@@ -12,5 +12,5 @@ samples:
       - {family: torus, a: 23, b: 23}
       - {family: hypercube, d: 8}
       - {family: complete-bipartite, a: 260}
-tables: [{id: aux, kind: summary}] # Windows reserves this name.
-figures: [{id: bars, kind: histogram, sample: small, algorithm: LR}]
+tables: [{id: aux, kind: summary}] # Windows reserves this name, and con.
+figures: [{id: bars, kind: histogram, sample: con, algorithm: LR}]

@@ -22,7 +22,8 @@ internal static partial class CoverPaths
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         string FreePath(Job job)
         {
-            string stem = $"{StoredRun.CoversFolder}{job.Sample}/{FileName(job.Graph.Facts.Name)}";
+            string folder = $"{StoredRun.CoversFolder}{NativePath.StemFor(job.Sample)}";
+            string stem = $"{folder}/{NativePath.StemFor(FileName(job.Graph.Facts.Name))}";
             string path = $"{stem}.sol";
             return taken.Add(path) ? path : $"{stem}~{job.FirstRow}.sol";
         }

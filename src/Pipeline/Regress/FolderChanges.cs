@@ -10,8 +10,15 @@ internal sealed class FolderChanges
 
     private readonly ComparedRun old, @new;
 
-    public FolderChanges(ComparedRun old, ComparedRun @new)
+    /// <param name="old">The base's run.</param>
+    /// <param name="new">The working tree's.</param>
+    /// <param name="withCovers">Whether both found their best covers among the very same trials.</param>
+    public FolderChanges(ComparedRun old, ComparedRun @new, bool withCovers = false)
     {
+        // A spec's copy is an input, which may have been edited. Regression holds it against the spec itself.
+        bool IsOutput(string path) =>
+            !path.StartsWith("specs/", StringComparison.Ordinal) && (withCovers || !StoredRun.IsCover(path));
+
         this.old = old;
         this.@new = @new;
         var oldPaths = old.Paths().FindAll(IsOutput);
@@ -44,11 +51,6 @@ internal sealed class FolderChanges
             if (verdicts.GetValueOrDefault(name, "missing") is var now && now != was)
                 yield return new("Verdicts that changed", name, $"was {was}, is {now}");
     }
-
-    // A spec's copy is an input, which may have been edited. Regression holds it against the spec itself.
-    // A best cover does not follow from the trials' sizes.
-    private static bool IsOutput(string path) =>
-        !path.StartsWith("specs/", StringComparison.Ordinal) && !StoredRun.IsCover(path);
 
     private static Dictionary<string, string> VerdictsOf(ComparedRun run)
     {

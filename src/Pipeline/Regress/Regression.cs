@@ -62,7 +62,7 @@ internal sealed class Regression
 
     private void CompareAsWritten(Func<ComparedRun> rerun)
     {
-        var files = new FolderChanges(old, @new);
+        var files = new FolderChanges(old, @new, withCovers: old.Rows.Count == @new.Rows.Count);
         if (files is not { Additions: [var added, ..], Wording: not [], Numbers: [] })
         {
             Add(files, "As written");

@@ -18,7 +18,8 @@ internal sealed class Repository(string root)
                 + "in a container, and you trust the clone, run the 'git config' command that git gives");
         if (!isUsable)
             throw new InputException("Regress compares with a git commit, and this folder has none. Before you edit, "
-                + "run 'git init -b main && git add . && git commit -m Base'; or compare two runs with 'vcrepro diff'");
+                + "run 'git init -b main', 'git add .' and 'git commit -m Base'; "
+                + "or compare two runs with 'vcrepro diff'");
 
         string? commit = revision is null ? LastSharedWithMain() : Commit(revision);
         if (commit is not null)

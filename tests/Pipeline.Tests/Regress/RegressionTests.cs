@@ -23,6 +23,7 @@ public sealed class RegressionTests
 
     [TestCase("results.csv", "mean,variance", "variance,mean", "Files whose numbers differ")]
     [TestCase("times.csv", "grids,", "", "Files whose numbers differ")]
+    [TestCase("covers/grids/grid-a=3-b=5.sol", "s vc 15", "s vc 16", "Files that differ")]
     [TestCase("tables/means.md", "LR", "RL", "Files that do not match the manifest")]
     [TestCase("specs/study.yaml", "3..4", "3", "Copies that are not the spec")]
     public void The_files_are_judged_as_they_were_written(string file, string before, string after, string kind)
