@@ -43,7 +43,7 @@ internal static class ShardMerge
     {
         var rows = parts.SelectMany(part => part.Rows.Zip(part.Results)).OrderBy(row => row.First).ToList();
         var savedFiles = new RunFiles();
-        foreach (var (path, bytes) in parts.SelectMany(part => part.SavedGraphs))
+        foreach (var (path, bytes) in parts.SelectMany(part => part.SavedFiles))
             savedFiles[path] = StoredRun.IsCover(path) && savedFiles.TryGetValue(path, out byte[]? rival)
                 ? SavedCover.Better(rival, bytes)
                 : bytes;

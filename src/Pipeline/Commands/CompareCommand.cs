@@ -89,7 +89,7 @@ internal sealed class CompareCommand
         using var folder = destination?.Claim(manifest);
         var run = RunWorkflow.Run(new(plan, manifest), destination, parallel);
         foreach (var sample in samples.Where(sample => sample.Copy is not null))
-            run.SavedGraphs.Add($"specs/{sample.PathInSpec(destination?.Root)}", sample.Copy!);
+            run.SavedFiles.Add($"specs/{sample.PathInSpec(destination?.Root)}", sample.Copy!);
         var judged = RunWorkflow.Judge(run);
         Print(judged.Run, samples, parsed.GetValue(csv));
         if (folder is not null)

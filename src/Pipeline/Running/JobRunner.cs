@@ -43,7 +43,7 @@ internal static class JobRunner
             Machine = Manifest.DescribeMachine(parallel.MaxDegreeOfParallelism),
         };
         Result[] results = [.. rows.Select(run.ResultIn)];
-        return new(plan.Study, manifest, results, rows, run.FailedGraphs);
+        return new(plan.Study, manifest, results, rows, run.SavedFiles);
     }
 
     // Fingerprints mix the samples evenly, which keeps the estimate of the time left honest.

@@ -18,7 +18,7 @@ internal sealed record RunInProgress(
 
     public long TrialsReused => trialsReused;
 
-    public RunFiles FailedGraphs { get; } = [];
+    public RunFiles SavedFiles { get; } = [];
 
     public Result ResultIn(int row) => resultsByRow[row];
 
@@ -39,8 +39,8 @@ internal sealed record RunInProgress(
     /// <summary>Keeps a file for the run's folder, and returns its path there.</summary>
     public string Save(string path, byte[] bytes)
     {
-        lock (FailedGraphs)
-            FailedGraphs[path] = bytes;
+        lock (SavedFiles)
+            SavedFiles[path] = bytes;
         return path;
     }
 }

@@ -22,7 +22,7 @@ internal readonly record struct Find(int Size, string Finder)
         new(size, algorithm is BuiltInRunner ? $"the algorithm {algorithm.Id}" : $"a program, {algorithm.Id}");
 }
 
-/// <summary>A graph's best cover, as a PACE solution that <c>vcrepro check</c> takes with the user's own file.</summary>
+/// <summary>A graph's best cover, as a PACE solution that <c>vcrepro check</c> takes with the user's file.</summary>
 internal static class SavedCover
 {
     private const string FoundBy = "c Found by ", Header = "s vc ";

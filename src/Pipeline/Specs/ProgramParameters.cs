@@ -11,7 +11,7 @@ internal static partial class ProgramParameters
     private static readonly string[] Reserved = ["seed", "trials", "graph"];
     private static readonly string[] KeysOfAlgorithmLists = ["algorithms", "also", "than"];
 
-    /// <summary>The programs of a study's specs. Where those list a program's id, it becomes the combinations'.</summary>
+    /// <summary>The programs of these specs. Where they list a program's id, it becomes the combinations'.</summary>
     public static List<ProgramSpec> Expand(List<StudySpec> specs)
     {
         var programs = new List<ProgramSpec>();

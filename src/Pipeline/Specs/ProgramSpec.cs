@@ -65,8 +65,8 @@ internal sealed partial class ProgramSpec : SpecPart
         double? mebibytes = WrittenNumber.Plain(parts["number"].Value) * Math.Pow(1024, steps);
         return mebibytes is >= 1 and <= 16 << 20
             ? mebibytes
-            : throw Fault("memory_limit", $"memory_limit must be from 1 MB to 16 TB, such as 4 GB, not '{MemoryLimit}'; "
-                + "a number alone is in MB");
+            : throw Fault("memory_limit", "memory_limit must be from 1 MB to 16 TB, such as 4 GB, "
+                + $"not '{MemoryLimit}'; a number alone is in MB");
     }
 
     [GeneratedRegex(@"(?i)^(?<number>[0-9.e+]+)\s*((?<unit>[KMGT])(i?B|i)?)?$")]

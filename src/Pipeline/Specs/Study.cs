@@ -46,7 +46,7 @@ internal sealed class Study
                 row => earlier is null || StudyAdditions.WasPublished(row, earlier));
     }
 
-    /// <summary>The paper's study: the clone's own files if the tool was built there, or else the tool's copy.</summary>
+    /// <summary>The paper's study: the clone's own files if the tool was built there, or else its copy.</summary>
     public static string PaperPath
     {
         get

@@ -8,6 +8,6 @@ namespace VcRepro.Pipeline.Storage;
 /// <param name="Manifest">How it was run.</param>
 /// <param name="Results">The rows, in order.</param>
 /// <param name="Rows">The place of each in the whole run.</param>
-/// <param name="SavedGraphs">The best covers, the evidence of failures, and the graphs that came from a pipe.</param>
+/// <param name="SavedFiles">The best covers, the evidence of failures, and the graphs that came from a pipe.</param>
 internal sealed record FinishedRun(
-    Study Study, Manifest Manifest, IReadOnlyList<Result> Results, IReadOnlyList<int> Rows, RunFiles SavedGraphs);
+    Study Study, Manifest Manifest, IReadOnlyList<Result> Results, IReadOnlyList<int> Rows, RunFiles SavedFiles);

@@ -45,7 +45,7 @@ internal static class StoredRun
             files.Add(run.Study.CopyPath(spec), spec.Text);
         foreach (var file in run.Study.Sets.BuiltInFiles)
             files.Add($"sets/{Path.GetFileName(file.Name)}", file.Text);
-        foreach (var (path, bytes) in run.SavedGraphs)
+        foreach (var (path, bytes) in run.SavedFiles)
             files.Add(path, bytes);
         if (run.Results.Any(result => result.Failure is not null))
             files.Add(FailuresCsv.FileName, FailuresCsv.Write(run.Results));

@@ -29,8 +29,8 @@ public class FailureTests
         var run = RunAs("ED", _ => new CoversNothing(), "path, n: 3");
         Assert.That(
             run.Results.Single().Failure.ToString(),
-            Does.StartWith("invalid cover: edge 1 2 is not covered").And.EndWith(run.SavedGraphs.Keys.Single()));
-        Assert.That(run.SavedGraphs.Values.Single(), Is.EqualTo("p td 3 2\n1 2\n2 3\n"u8.ToArray()));
+            Does.StartWith("invalid cover: edge 1 2 is not covered").And.EndWith(run.SavedFiles.Keys.Single()));
+        Assert.That(run.SavedFiles.Values.Single(), Is.EqualTo("p td 3 2\n1 2\n2 3\n"u8.ToArray()));
         Assert.That(run.Results.Single().HasTrials, Is.False);
     }
 

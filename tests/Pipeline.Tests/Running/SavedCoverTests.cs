@@ -51,7 +51,7 @@ public class SavedCoverTests
         var study = Study.Load(folder["study.yaml"]);
         var plan = Studies.Plan(study).KeepingCovers();
         var run = Studies.Run(study, plan: plan, cacheFolder: folder["cache"]);
-        string Text(string name) => Encoding.UTF8.GetString(run.SavedGraphs[$"covers/{name}.sol"]);
+        string Text(string name) => Encoding.UTF8.GetString(run.SavedFiles[$"covers/{name}.sol"]);
 
         Assert.That(Text("named/towns.csv"), Does.EndWith("Found by our solver\ns vc 4 2\nAsh\nOak\n"));
         Assert.That(Text("path/path-n=3"), Does.EndWith("Found by a program, middle\ns vc 3 1\n2\n"));
@@ -68,9 +68,9 @@ public class SavedCoverTests
 
         var again = Studies.Run(study, plan: plan, cacheFolder: folder["cache"]);
         Assert.That(again.Manifest.TrialsRun, Is.Zero);
-        Assert.That(again.SavedGraphs, Is.EqualTo(run.SavedGraphs));
+        Assert.That(again.SavedFiles, Is.EqualTo(run.SavedFiles));
         string[] shards = [.. Enumerable.Range(0, 4).Select(i => StoreShard(plan, new(i, 4), folder[$"shard-{i}"]))];
-        Assert.That(ShardMerge.Of(shards).SavedGraphs, Is.EqualTo(run.SavedGraphs));
+        Assert.That(ShardMerge.Of(shards).SavedFiles, Is.EqualTo(run.SavedFiles));
     }
 
     [TestCase(500, "", 500)]

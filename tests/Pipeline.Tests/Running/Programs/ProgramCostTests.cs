@@ -68,7 +68,7 @@ public sealed class ProgramCostTests : IDisposable
     public void The_beginning_and_the_end_of_standard_error_are_kept()
     {
         var run = Studies.Run(StudyOf("{ echo first; yes | head -n 100000; echo last; } >&2; exit 1"));
-        string saved = System.Text.Encoding.UTF8.GetString(run.SavedGraphs[run.Results[0].Failure.SavedErrors]);
+        string saved = System.Text.Encoding.UTF8.GetString(run.SavedFiles[run.Results[0].Failure.SavedErrors]);
         Assert.That(saved, Does.StartWith("first\ny\n").And.EndWith("y\nlast\n"));
         Assert.That(saved, Does.Contain($"left out {(200_011 - 2 * ProgramPipes.ErrorBytes).Grouped()} bytes"));
     }

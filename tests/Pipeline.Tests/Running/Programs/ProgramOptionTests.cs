@@ -54,8 +54,8 @@ public class ProgramOptionTests
     {
         var run = Studies.Run(Parse("command: [sh, -c, 'cat >&2'], relabel: true", "{family: path, n: 30}"));
         var failure = run.Results[0].Failure;
-        byte[] saved = run.SavedGraphs[failure.SavedGraph];
-        Assert.That(saved, Is.EqualTo(run.SavedGraphs[failure.SavedErrors]));
+        byte[] saved = run.SavedFiles[failure.SavedGraph];
+        Assert.That(saved, Is.EqualTo(run.SavedFiles[failure.SavedErrors]));
         string[] ends = failure.Detail.Split(' ')[1..3];
         Assert.That(
             System.Text.Encoding.UTF8.GetString(saved).Split('\n'),
