@@ -31,6 +31,12 @@ void RefuseArguments()
         Fail(2, $"error: {target} takes no argument '{first.Split('=')[0]}'");
 }
 
+void RefuseToAcceptUnderCi()
+{
+    if (HasEnvironmentVariable("CI"))
+        Fail(2, "error: changes are accepted by a person, never under CI");
+}
+
 // Arguments go as a list, never through a shell.
 void Dotnet(params string[] arguments)
 {
@@ -55,6 +61,20 @@ Task("Reproduce").Description("Runs the paper's study and writes its report. Tak
     .IsDependentOn("Build")
     .Does(() => Vcrepro(["reproduce", .. Passed]));
 
+Task("Beyond")
+    .Description("Runs our study of the standard benchmarks, and fails if a verdict is not the pinned one. "
+        + "Takes --accept and the options of 'vcrepro run'.")
+    .IsDependentOn("Build")
+    .Does(() =>
+    {
+        string folder = Argument("out", HasArgument("only") ? "reports/beyond-only" : "reports/beyond");
+        string[] accept = HasArgument("accept") ? ["--accept"] : [];
+        if (accept is not [])
+            RefuseToAcceptUnderCi();
+        Vcrepro(["run", "experiments/beyond.yaml", $"--out={folder}", .. PassedExcept("out", "accept")]);
+        Vcrepro(["check-verdicts", folder, "golden/verdicts-beyond.csv", .. accept]);
+    });
+
 Task("Fetch-Data").Description("Downloads BHOSLIB, or what each --set or --spec names. Takes --data and --from.")
     .IsDependentOn("Build")
     .Does(() => Vcrepro(["fetch-data", .. ValuesOf("set", "spec"), .. PassedExcept("set", "spec")]));
@@ -75,8 +95,7 @@ Task("Accept-Kernels")
     .IsDependentOn("Build")
     .Does(() =>
     {
-        if (HasEnvironmentVariable("CI"))
-            Fail(2, "error: changes are accepted by a person, never under CI");
+        RefuseToAcceptUnderCi();
         Vcrepro("check-kernels", "--accept=golden/kernels.txt");
         Build(); // The tool carries that file.
     });
