@@ -9,10 +9,7 @@ namespace VcRepro.Pipeline.Storage;
 internal static class CodeFingerprint
 {
     private static readonly (string Path, UInt128 Hash)[] Files =
-    [
-        .. SourceFiles.Of(typeof(SourceFiles).Assembly),
-        .. SourceFiles.Of(typeof(CodeFingerprint).Assembly).Where(file => file.Path.Contains("/Running/")),
-    ];
+        [.. SourceFiles.Of(typeof(SourceFiles).Assembly), .. SourceFiles.Of(typeof(CodeFingerprint).Assembly)];
 
     /// <summary>For the trials and times of built-in algorithms.</summary>
     public static UInt128 OfEverything { get; } = SourceFiles.Hash(Files);

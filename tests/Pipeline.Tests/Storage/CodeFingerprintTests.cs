@@ -18,6 +18,7 @@ public sealed class CodeFingerprintTests
             .Where(path => Path.GetExtension(path) is ".cs" or ".csproj" or ".json");
         string[] shared = ["Engine/../../Directory.Build.props", "Engine/../../Directory.Packages.props"];
         Assert.That(Carried.Select(file => file.Path), Is.SupersetOf(onDisk.Concat(shared)));
+        Assert.That(CodeFingerprint.OfEverything, Is.EqualTo(SourceFiles.Hash(Carried)));
     }
 
     [Test]
