@@ -90,8 +90,8 @@ internal static class PlantedEdits
             ("ClassicGraphs.cs", "optimum: side)", "optimum: side - 1)")),
 
         new("statistic", "The error divides by n", "Files whose numbers differ",
-            ("Result.cs", "(Sizes.Mean - optimum) / (Graph.Vertices - optimum)",
-                "(Sizes.Mean - optimum) / Graph.Vertices")),
+            ("Result.cs", "(Size - optimum) / (Graph.Vertices - optimum)",
+                "(Size - optimum) / Graph.Vertices")),
         new("statistic", "Errors are rounded down", "",
             ("Result.cs", "(excess + span - 1) / span", "excess / span")),
         new("statistic", "The variance is the biased one", "Files whose numbers differ",
