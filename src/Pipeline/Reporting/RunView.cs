@@ -82,7 +82,8 @@ internal sealed class RunView
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
         if (OnCommonGraphs(item, sample) is { } common)
             yield return common;
-        foreach (string id in item.AlgorithmIds)
+        // A sample that only the reconstruction uses need not run all of the item's algorithms.
+        foreach (string id in item.AlgorithmIds.Intersect(Results.Algorithms(sample)))
             if (SameCoverNote.For(Study, id, Results[sample, id]) is { } sameCover)
                 yield return sameCover;
     }
