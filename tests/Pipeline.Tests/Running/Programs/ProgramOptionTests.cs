@@ -13,16 +13,16 @@ public class ProgramOptionTests
     // Covers each uncovered edge by its first end. On the path 1-2-3 as it is, that gives {1, 2}.
     private const string FirstEnds = "[awk, 'NR > 1 && !c[$1] && !c[$2] { c[$1] = 1; print $1 }'], append_seed: false";
 
-    // The path has 3! numberings, 2 orders of its edges and 2² of their ends. Its mirror image gives the same 24
-    // texts, each with probability 1/24. A count is within 5 deviations of 200, but for a chance under 2e-5.
+    // The path has 4! numberings, 3! orders of its edges and 2³ of their ends. Its mirror image gives the same texts,
+    // so there are 576, equally likely. Each count is within 30 of its mean of 30, but for a chance under 1e-3.
     [Test]
     public void Every_way_to_write_a_graph_is_equally_likely()
     {
-        var path = Graph.FromEdges(3, new(0, 1), new(1, 2));
-        var counts = Enumerable.Range(0, 4800)
+        var path = Graph.FromEdges(4, new(0, 1), new(1, 2), new(2, 3));
+        var counts = Enumerable.Range(0, 30 * 576)
             .CountBy(seed => Convert.ToHexString(new ShownGraph(path, (ulong)seed).ToBytes()))
             .Select(text => text.Value).ToList();
-        Assert.That(counts, Has.Count.EqualTo(24).And.All.EqualTo(200).Within(69));
+        Assert.That(counts, Has.Count.EqualTo(576).And.All.EqualTo(30).Within(30));
     }
 
     [Test]
