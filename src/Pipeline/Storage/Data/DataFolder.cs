@@ -30,13 +30,14 @@ internal sealed class DataFolder(string root)
         return new(chosen ?? Default);
     }
 
-    /// <summary>Says at once, and for all of them, how to get the files that are not here and have no stand-in.</summary>
+    /// <summary>One error says how to get all the files that are not here and have no stand-in.</summary>
     public void Require(IEnumerable<DataFile> files)
     {
         var missing = files.Where(file => file.Entry.StandIn is null && !MayHold(file)).Distinct().ToList();
         if (missing is not [var first, ..])
             return;
-        List<string> command = ["vcrepro", "fetch-data", .. missing.Select(file => file.Entry.FetchArgument).Distinct()];
+        var wanted = missing.Select(file => file.Entry.FetchArgument).Distinct();
+        List<string> command = ["vcrepro", "fetch-data", .. wanted];
         if (root != (Chosen(null) ?? Default))
             command.AddRange("--data", root);
         string advice = first.Entry.From is null
