@@ -49,13 +49,13 @@ void Dotnet(params string[] arguments)
 void Vcrepro(params string[] arguments) => Dotnet([Tool, .. arguments]);
 
 // Code that does not build was not checked, so this is exit code 2 and not a check's 1.
-void Build()
+void Build(string options = "")
 {
-    if (StartProcess("dotnet", "build src/Pipeline -c Release -v quiet --nologo") != 0)
+    if (StartProcess("dotnet", $"build src/Pipeline -c Release -v quiet --nologo {options}") != 0)
         Fail(2, "error: the tool does not build");
 }
 
-Task("Build").Description("Builds the vcrepro tool.").Does(Build);
+Task("Build").Description("Builds the vcrepro tool.").Does(() => Build());
 
 Task("Reproduce").Description("Runs the paper's study and writes its report. Takes the options of 'vcrepro reproduce'.")
     .IsDependentOn("Build")
@@ -87,7 +87,7 @@ Task("Review").Description("Runs the study, fails if a verdict is not the pinned
     .Does(() => Dotnet("test"));
 
 Task("Regress").Description("Says what your edits moved since a base commit. Takes the options of 'vcrepro regress'.")
-    .IsDependentOn("Build")
+    .Does(() => Build("-p:RunAnalyzers=false")) // They take half of a build's time, and an edit may be a rough one.
     .Does(() => Vcrepro(["regress", .. Passed]));
 
 Task("Accept-Kernels")
@@ -120,6 +120,6 @@ Task("Pack").Description("Builds the tool's and the library's packages in artifa
 
 if (!Tasks.Any(task => task.Name.Equals(target, StringComparison.OrdinalIgnoreCase)))
     Fail(2, $"error: there is no target '{target}'; choose from {string.Join(", ", Tasks.Select(task => task.Name))}");
-if (target.ToLowerInvariant() is "build" or "test" or "accept-kernels" or "pack")
+if (target.ToLowerInvariant() is "build" or "test" or "accept-kernels" or "pack" or "check-archive")
     RefuseArguments();
 RunTarget(target);

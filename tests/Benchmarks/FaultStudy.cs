@@ -8,6 +8,8 @@ namespace VcRepro.Benchmarks;
 /// <summary>Makes each of <see cref="PlantedEdits"/> in a clone of the last commit, and runs Regress.</summary>
 internal sealed class FaultStudy(string clone, string data)
 {
+    private string[] DataOption => data is null ? [] : [$"--data={data}"];
+
     /// <param name="only">Parts of the edits' names, or "first" for those that CI tries. None means all.</param>
     /// <param name="data">The folder of BHOSLIB files, or null.</param>
     /// <returns>The exit code: 1 if Regress gave a wrong one for any edit.</returns>
@@ -19,11 +21,21 @@ internal sealed class FaultStudy(string clone, string data)
             ["first"] => PlantedEdits.ForCi,
             _ => [.. PlantedEdits.All.Where(edit => only.Any(edit.Name.Contains))],
         };
+        return InAClone(data, study => study.Try(edits));
+    }
+
+    /// <summary>Times Regress, with its build and the base cached, against a quick run from an empty cache.</summary>
+    public static int Time(string data) => InAClone(data, study => study.Time());
+
+    private static int InAClone(string data, Func<FaultStudy, int> work)
+    {
         var scratch = Directory.CreateTempSubdirectory("vcrepro-faults-");
         try
         {
             var study = new FaultStudy(scratch.FullName, data is null ? null : Path.GetFullPath(data));
-            return study.Try(edits);
+            study.Require("git", "clone", "--quiet", Path.GetFullPath("."), ".");
+            study.Require("dotnet", "tool", "restore");
+            return work(study);
         }
         finally
         {
@@ -31,10 +43,27 @@ internal sealed class FaultStudy(string clone, string data)
         }
     }
 
+    private int Time()
+    {
+        double Seconds(string[] command)
+        {
+            var clock = Stopwatch.StartNew();
+            Require("dotnet", command);
+            return clock.Elapsed.TotalSeconds;
+        }
+
+        var edit = PlantedEdits.All.First(edit => edit.IsHarmless);
+        Require("dotnet", Regress(edit));
+        double cold = Seconds(["src/Pipeline/bin/Release/net10.0/vcrepro.dll", "reproduce", .. DataOption]);
+        edit.Apply(clone);
+        double regress = Seconds(Regress(edit));
+        string[] row = [edit.Name, cold.Fixed(0), regress.Fixed(0), (regress / cold).Fixed(2)];
+        Console.Write(new Grid(["Edit", "Cold quick run, s", "Regress, s", "Ratio"], [row]).ToMarkdown());
+        return 0;
+    }
+
     private int Try(PlantedEdit[] edits)
     {
-        Require("git", "clone", "--quiet", Path.GetFullPath("."), ".");
-        Require("dotnet", "tool", "restore");
         if (PlantedEdits.All.FirstOrDefault(edit => !edit.Applies(clone)) is { } stale)
             throw new InputException($"'{stale.Name}' no longer fits the source; mend it in PlantedEdits.cs");
 
@@ -67,11 +96,8 @@ internal sealed class FaultStudy(string clone, string data)
         return wrong == 0 && edits is not [] ? 0 : 1;
     }
 
-    private string[] Regress(PlantedEdit edit)
-    {
-        string[] options = data is null ? [] : [$"--data={data}"];
-        return ["cake", "--target=Regress", "--base=HEAD", $"--strict={edit.IsStrict}", .. options];
-    }
+    private string[] Regress(PlantedEdit edit) =>
+        ["cake", "--target=Regress", "--base=HEAD", $"--strict={edit.IsStrict}", .. DataOption];
 
     /// <summary>Runs a study, which fills its cache, and gives the command that runs it again.</summary>
     private string[] RunOnce(string study)

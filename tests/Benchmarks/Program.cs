@@ -5,7 +5,7 @@ using VcRepro.Pipeline.Commands;
 var study = new Option<string>("--study") { Description = "What to measure.", DefaultValueFactory = _ => "speed" }
     .AcceptOnlyFromAmong(
         "speed", "cores", "widths", "scaling", "load", "diff", "faults", "verdicts",
-        "programs", "solver", "edge-rules", "seeds");
+        "regress", "programs", "solver", "edge-rules", "seeds");
 var data = new Option<string>("--data")
 {
     Description = "The folder of BHOSLIB files. Default: $VCREPRO_DATA, then data/. "
@@ -45,6 +45,7 @@ command.SetAction(parsed =>
         case "edge-rules": EdgeRulesStudy.Run(); break;
         case "seeds": SeedStudy.Run(parsed.GetRequiredValue(profile)); break;
         case "solver": SolverStudy.Run(parsed.GetRequiredValue(data)); break;
+        case "regress": return FaultStudy.Time(Workload.Data);
         case "faults": return FaultStudy.Run(parsed.GetValue(only) ?? [], Workload.Data);
         default: DiffStudy.Run(); break;
     }

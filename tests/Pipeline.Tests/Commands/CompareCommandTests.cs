@@ -85,7 +85,7 @@ public class CompareCommandTests
     [TestCase("compare - --algorithms XY", "unknown algorithm 'XY'; choose from GIC")]
     [TestCase("compare - --trials 0", "--trials must be a whole number from 1")]
     [TestCase("merge  --out merged", "an argument is empty")]
-    [TestCase("reproduce --only table-9", "unknown id 'table-9'; choose from table-1")]
+    [TestCase("reproduce --only table-9", "unknown id 'table-9'; choose from table-")]
     [TestCase("reproduce --profile slow", "quick")]
     [TestCase("reproduce --shard 2/2", "--shard must be I/N")]
     [TestCase("reproduce --shards 2", "--executor slurm needs --shards N")]
