@@ -8,6 +8,7 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Tests;
 
 /// <summary><c>vcrepro init</c>, and docs/own-study.md, which starts from it.</summary>
+[Category("Slow")]
 public partial class GuideTests
 {
     [Test]

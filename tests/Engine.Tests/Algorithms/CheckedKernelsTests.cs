@@ -5,6 +5,7 @@ using VcRepro.Engine.Kernels.Choices;
 
 namespace VcRepro.Engine.Tests.Algorithms;
 
+[Category("Slow")]
 public sealed class CheckedKernelsTests
 {
     private const int Source = 1, EditedSource = 2;

@@ -7,6 +7,7 @@ namespace VcRepro.Engine.Tests.Algorithms;
 
 /// <summary>What every algorithm must do. Registering one is enough to have it tested here.</summary>
 [TestFixtureSource(typeof(AlgorithmRegistry), nameof(AlgorithmRegistry.All))]
+[Category("Slow")]
 public sealed class ContractTests(Algorithm algorithm)
 {
     private const double Rounding = 1e-9;

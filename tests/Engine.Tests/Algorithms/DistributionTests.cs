@@ -9,6 +9,7 @@ namespace VcRepro.Engine.Tests.Algorithms;
 /// <summary>
 /// Sampled sizes against their exact law. The 180 comparisons raise a false alarm once in 5,000 seeds.
 /// </summary>
+[Category("Slow")]
 public sealed class DistributionTests
 {
     private const int Trials = 20_000;

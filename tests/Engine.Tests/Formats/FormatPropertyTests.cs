@@ -6,6 +6,7 @@ using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 
+[Category("Slow")]
 internal sealed class FormatPropertyTests
 {
     private static readonly Gen<Graph> Graphs = Gen.OneOf(Gen.Int[0, 8], Gen.Int[9, 70]).SelectMany(n =>

@@ -4,6 +4,7 @@ using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Tests.Formats;
 
+[Category("Slow")]
 public class LongLineTests
 {
     // Recognising a format by the whole line allocated over 40 times its size.

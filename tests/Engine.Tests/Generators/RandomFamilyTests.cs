@@ -9,6 +9,7 @@ namespace VcRepro.Engine.Tests.Generators;
 /// <summary>
 /// The laws of the random families. Each statistical check raises a false alarm once in a million seeds.
 /// </summary>
+[Category("Slow")]
 public sealed class RandomFamilyTests
 {
     private const int Draws = 10_000;

@@ -6,6 +6,7 @@ using VcRepro.Engine.Tests.Statistics;
 namespace VcRepro.Engine.Tests.Kernels;
 
 [Parallelizable(ParallelScope.All)]
+[Category("Slow")]
 public class KernelChoiceTests
 {
     private static IEnumerable<Algorithm> WithKernels => AlgorithmRegistry.WithKernels;

@@ -14,6 +14,7 @@ namespace VcRepro.Engine.Tests.Kernels;
 /// would raise a false alarm about once in 1,000.
 /// </summary>
 [TestFixtureSource(typeof(KernelCase), nameof(KernelCase.All))]
+[Category("Slow")]
 public class KernelTests(KernelCase kernel)
 {
     private const Implementation Fast = Implementation.Kernels, Readable = Implementation.Readable;

@@ -4,6 +4,7 @@ using static VcRepro.Engine.Tests.Optimum.Reference;
 
 namespace VcRepro.Engine.Tests.Optimum;
 
+[Category("Slow")]
 public class OptimumSolverTests
 {
     private static readonly Graph TooHard = TestGraphs.Generate("regular", 1000, 8).Graph;

@@ -6,6 +6,7 @@ using static VcRepro.Engine.Tests.Optimum.Reference;
 namespace VcRepro.Engine.Tests.Optimum;
 
 /// <summary>Partitions into cliques, and the search for an independent set that meets every clique.</summary>
+[Category("Slow")]
 public class PartitionTests
 {
     [Test]

@@ -7,6 +7,7 @@ namespace VcRepro.Pipeline.Tests.Cluster;
 
 /// <summary>What a one-node Slurm cannot show, with scripts that answer as the manual pages say.</summary>
 [Platform(Exclude = "Win"), UnsupportedOSPlatform("windows"), FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Category("Slow")]
 public sealed class MockSlurmTests : IDisposable
 {
     private static readonly Manifest Wanted = Studies.Plan(Studies.Parse(Studies.Small)).Manifest(["run", "s.yaml"]);

@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Cluster;
 
+[Category("Slow")]
 public class ShardTests
 {
     private const string Spec = Studies.Small + "  - {id: own, graphs: [{files: 'graphs/*'}]}\n";

@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Threads;
 
 namespace VcRepro.Pipeline.Tests.Cluster;
 
+[Category("Slow")]
 public class SlurmTests
 {
     // The program waits while a file says so, which holds a task still until it has been cancelled.

@@ -1,5 +1,6 @@
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 internal sealed class CheckCommandTests
 {
     private const string Looped = "p td 3 2\n1 1\n2 3";

@@ -2,6 +2,7 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public class CheckVerdictsCommandTests
 {
     private const string Header = "id,sample,algorithm,statistic,verdict,reconstruction_agrees";

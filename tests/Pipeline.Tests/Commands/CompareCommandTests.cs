@@ -2,6 +2,7 @@ using VcRepro.Pipeline.Commands;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public class CompareCommandTests
 {
     private const string Square = "p edge 4 4\ne 1 2\ne 2 3\ne 3 4\ne 4 1\n";

@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Commands;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public sealed class ConjectureCommandTests
 {
     // An edge, a path of two edges, and a triangle: E[LR] is 1, 4/3 and 2, and E[ED] is always 2.

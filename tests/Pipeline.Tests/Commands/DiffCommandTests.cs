@@ -3,6 +3,7 @@ using static VcRepro.Pipeline.Tests.Diff.Rows;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public class DiffCommandTests
 {
     private static ToolResult Diff(string newCsv, params string[] arguments)

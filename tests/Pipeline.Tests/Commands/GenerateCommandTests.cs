@@ -3,6 +3,7 @@ using VcRepro.Engine.Generators;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 internal sealed class GenerateCommandTests
 {
     [Test]

@@ -2,6 +2,7 @@ using VcRepro.Pipeline.Results;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public class GraphInputTests
 {
     // The tool, unlike this test's process, runs without the ICU library.

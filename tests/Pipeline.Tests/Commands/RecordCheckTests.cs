@@ -2,6 +2,7 @@ using VcRepro.Pipeline.Commands;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public class RecordCheckTests
 {
     [Test]

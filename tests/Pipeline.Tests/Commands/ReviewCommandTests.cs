@@ -1,5 +1,6 @@
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 public sealed class ReviewCommandTests
 {
     [Test]

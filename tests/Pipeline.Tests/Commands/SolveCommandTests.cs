@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 internal sealed class SolveCommandTests
 {
     private static ToolResult Solve(string graph, params string[] options) =>

@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Golden;
 
+[Category("Slow")]
 public class InstructionSetTests
 {
     [Test]

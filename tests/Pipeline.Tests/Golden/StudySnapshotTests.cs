@@ -8,6 +8,7 @@ namespace VcRepro.Pipeline.Tests.Golden;
 
 /// <summary>Records the paper's whole study, on a few graphs of each sample and a few trials.</summary>
 [Category("Golden")]
+[Category("Slow")]
 public class StudySnapshotTests
 {
     private const int GraphsInASample = 5;

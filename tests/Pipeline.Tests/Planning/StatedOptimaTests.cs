@@ -7,6 +7,7 @@ using VcRepro.Pipeline.Verdicts;
 
 namespace VcRepro.Pipeline.Tests.Planning;
 
+[Category("Slow")]
 public class StatedOptimaTests
 {
     // K₅. The optimum is 4, and GIC finds it. Without the solver, its bounds are 3 and 4.

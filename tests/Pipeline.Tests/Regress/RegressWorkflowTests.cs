@@ -9,6 +9,7 @@ namespace VcRepro.Pipeline.Tests.Regress;
 
 /// <summary>A fault in the code is played by an edit to the base's files. The fault study plants real ones.</summary>
 [Parallelizable(ParallelScope.All)]
+[Category("Slow")]
 public sealed class RegressWorkflowTests
 {
     private const string Spec = """

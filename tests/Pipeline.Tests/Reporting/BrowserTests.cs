@@ -7,6 +7,7 @@ namespace VcRepro.Pipeline.Tests.Reporting;
 /// Uses the committed report in a real browser, with its scripts off. VCREPRO_TEST_BROWSER names the browser, and
 /// screenshots are left in the test output folder.
 /// </summary>
+[Category("Slow")]
 public class BrowserTests
 {
     private static readonly string Address = new Uri(TestPaths.Repo("reports", "paper", "index.html")).AbsoluteUri;

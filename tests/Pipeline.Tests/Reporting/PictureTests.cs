@@ -6,6 +6,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Reporting;
 
+[Category("Slow")]
 public class PictureTests
 {
     [Test]

@@ -7,6 +7,7 @@ using VcRepro.Pipeline.Workflows;
 
 namespace VcRepro.Pipeline.Tests.Running;
 
+[Category("Slow")]
 public class FailureTests
 {
     [TestCase("GIC", "LR", "path, n: 9", "more than 1 times the optimum")]

@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Storage;
 namespace VcRepro.Pipeline.Tests.Running;
 
 /// <summary>Real processes, stopped in the ways that real jobs are.</summary>
+[Category("Slow")]
 public class InterruptionTests
 {
     private const string Spec = """

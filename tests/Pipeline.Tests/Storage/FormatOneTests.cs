@@ -9,6 +9,7 @@ namespace VcRepro.Pipeline.Tests.Storage;
 [TestFixture("format-1", 6)]
 [TestFixture("release-16e1d28", 19)]
 [TestFixture("release-8d1dadc", 4)]
+[Category("Slow")]
 public class FormatOneTests(string release, int comparisons)
 {
     private TempFolder folder;

@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Storage;
 
+[Category("Slow")]
 public class RunFolderTests
 {
     private static readonly Study Small = Studies.Parse(Studies.Small);

@@ -8,6 +8,7 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Tests.Running.Programs;
 
 [Platform(Exclude = "Win"), UnsupportedOSPlatform("windows"), FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Category("Slow")]
 public sealed class ExternalProgramTests : IDisposable
 {
     private const string Answer = @"printf 'c a comment\ns vc 3 1\n2\n'";

@@ -8,6 +8,7 @@ namespace VcRepro.Pipeline.Tests.Running.Programs;
 
 /// <summary>What a program's starts take, its limits, and what is kept of them.</summary>
 [Platform("Linux"), FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Category("Slow")]
 public sealed class ProgramCostTests : IDisposable
 {
     // It fills a buffer of 40 MiB, and then waits for a reader that never reads.

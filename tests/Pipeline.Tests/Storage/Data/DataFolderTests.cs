@@ -9,6 +9,7 @@ using VcRepro.Pipeline.Storage;
 
 namespace VcRepro.Pipeline.Tests.Storage;
 
+[Category("Slow")]
 public class DataFolderTests
 {
     private const string Triangle = "p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n";
