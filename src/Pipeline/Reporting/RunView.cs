@@ -51,9 +51,13 @@ internal sealed class RunView
     public bool IsStandIn(string sample) => Graphs(sample).Any(graph => graph.StandIn);
 
     /// <summary>Each algorithm's results on a sample, as an item compares them.</summary>
-    public List<Result[]> Field(ItemSpec item, string sample) => item.TrialsForBest is int k
-        ? [.. item.AlgorithmIds.Select(id => Array.ConvertAll(Results[sample, id], result => result.AsBestOf(k)))]
-        : [.. item.AlgorithmIds.Select(id => Results[sample, id])];
+    public List<Result[]> Field(ItemSpec item, string sample)
+    {
+        var field = AlgorithmsOn(item, sample).Select(id => Results[sample, id]);
+        return item.TrialsForBest is int k
+            ? [.. field.Select(series => Array.ConvertAll(series, result => result.AsBestOf(k)))]
+            : [.. field];
+    }
 
     public CommonGraphs Common(ItemSpec item, string sample) => new(Field(item, sample));
 
@@ -82,8 +86,7 @@ internal sealed class RunView
                 yield return $"{id} failed on {failed.WithNoun("graph")} of {Label(sample)}.";
         if (OnCommonGraphs(item, sample) is { } common)
             yield return common;
-        // A sample that only the reconstruction uses need not run all of the item's algorithms.
-        foreach (string id in item.AlgorithmIds.Intersect(Results.Algorithms(sample)))
+        foreach (string id in AlgorithmsOn(item, sample))
             if (SameCoverNote.For(Study, id, Results[sample, id]) is { } sameCover)
                 yield return sameCover;
     }
@@ -116,4 +119,8 @@ internal sealed class RunView
     private bool IsWorthShowing(ItemSpec item) =>
         item.FewestGraphs is not int fewest
         || (item.SampleIds.Any(sample => Graphs(sample).Count >= fewest) && ((IKind)item).HasSomethingToShow(this));
+
+    // A sample that only the reconstruction uses need not run all of the item's algorithms.
+    private IEnumerable<string> AlgorithmsOn(ItemSpec item, string sample) =>
+        item.AlgorithmIds.Intersect(Results.Algorithms(sample));
 }

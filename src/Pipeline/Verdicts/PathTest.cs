@@ -23,9 +23,9 @@ internal sealed class PathTest(Result path, ChanceMargins margins)
 
     public double Exact => Statistic.OnPaths(Algorithm).Mean(Vertices);
 
-    public double Measured => path.Sizes.Mean;
+    public double Measured => path.HasTrials ? path.Sizes.Mean : double.NaN;
 
-    public double Margin => margins.MeanMargin(path.Sizes);
+    public double Margin => path.HasTrials ? margins.MeanMargin(path.Sizes) : double.NaN;
 
     /// <summary>What the exact ratio to the optimum has still to go to its limit.</summary>
     public double Correction => PathLimitRule.Correction(path);

@@ -1,3 +1,5 @@
+using System.Text;
+using VcRepro.Engine.Statistics;
 using System.Globalization;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
@@ -21,6 +23,17 @@ public class StudySnapshotTests
     [Test]
     public Task Results_are_the_recorded_ones() =>
         Snapshot.Match("study-results", ResultsCsv.Write(Run.Value.Results), _ => Diagnosis());
+
+    [Test]
+    public void The_whole_report_is_written_although_algorithms_fail([Values(1, 7)] int everyNthRow)
+    {
+        Result Failed(Result row) =>
+            row with { Sizes = SizeHistogram.Empty, Failure = new(FailureKind.InvalidCover, "planted") };
+
+        var results = Run.Value.Results.Select((row, place) => place % everyNthRow == 0 ? Failed(row) : row);
+        var files = (Run.Value with { Results = [.. results] }).Outputs().Files(new());
+        Assert.That(Encoding.UTF8.GetString(files["report.md"]), Does.Contain("planted").And.Not.Contain("NaN"));
+    }
 
     [TestCase("tables")]
     [TestCase("figures")]
