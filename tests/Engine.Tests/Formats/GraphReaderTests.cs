@@ -4,6 +4,7 @@ using static VcRepro.Engine.Tests.Formats.InMemoryFiles;
 
 namespace VcRepro.Engine.Tests.Formats;
 
+[Category("Slow")]
 internal sealed class GraphReaderTests
 {
     private const string Xml = """<graphml xmlns="http://graphml.graphdrawing.org/xmlns">""";

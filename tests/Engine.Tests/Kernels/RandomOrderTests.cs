@@ -6,6 +6,7 @@ using VcRepro.Engine.Tests.Statistics;
 
 namespace VcRepro.Engine.Tests.Kernels;
 
+[Category("Slow")]
 public class RandomOrderTests
 {
     // 400 keys of 16 bits tie about once in each trial, so an order that left ties would fail at once.

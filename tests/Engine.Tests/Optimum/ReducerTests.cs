@@ -3,6 +3,7 @@ using static VcRepro.Engine.Tests.Optimum.Reference;
 
 namespace VcRepro.Engine.Tests.Optimum;
 
+[Category("Slow")]
 public class ReducerTests
 {
     [Test]

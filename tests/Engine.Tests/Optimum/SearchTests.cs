@@ -5,6 +5,7 @@ using static VcRepro.Engine.Tests.Optimum.Reference;
 namespace VcRepro.Engine.Tests.Optimum;
 
 /// <summary>Each search alone, from the worst cover, so that no other part of the solver can hide a fault.</summary>
+[Category("Slow")]
 public class SearchTests
 {
     [Test]

@@ -3,6 +3,7 @@ using VcRepro.Engine.Graphs;
 
 namespace VcRepro.Engine.Tests.Theory;
 
+[Category("Slow")]
 public sealed class ExactDistributionTests
 {
     [TestCaseSource(typeof(ExactDistribution), nameof(ExactDistribution.Algorithms))]

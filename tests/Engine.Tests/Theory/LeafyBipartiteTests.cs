@@ -5,6 +5,7 @@ using VcRepro.Engine.Theory;
 
 namespace VcRepro.Engine.Tests.Theory;
 
+[Category("Slow")]
 public sealed class LeafyBipartiteTests
 {
     [TestCase(1, 1)]

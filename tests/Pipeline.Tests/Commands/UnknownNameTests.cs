@@ -1,5 +1,6 @@
 namespace VcRepro.Pipeline.Tests.Commands;
 
+[Category("Slow")]
 internal sealed class UnknownNameTests
 {
     [TestCase("reproduce --profle=paper", "'--profle'", "'--profile'")]

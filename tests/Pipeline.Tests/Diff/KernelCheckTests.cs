@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Diff;
 namespace VcRepro.Pipeline.Tests.Diff;
 
 [Parallelizable(ParallelScope.All)]
+[Category("Slow")]
 public sealed class KernelCheckTests
 {
     private static IEnumerable<Graph> Graphs => Probes.Graphs.Select(named => named.Graph);

@@ -7,6 +7,7 @@ using static VcRepro.Pipeline.Tests.Diff.Rows;
 
 namespace VcRepro.Pipeline.Tests.Diff;
 
+[Category("Slow")]
 public class RunDiffTests
 {
     private static readonly Graph[] Sparse = Graphs("gnp", 20, 40, 0.1);

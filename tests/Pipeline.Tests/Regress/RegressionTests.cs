@@ -8,6 +8,7 @@ using VcRepro.Pipeline.Workflows;
 namespace VcRepro.Pipeline.Tests.Regress;
 
 /// <summary>What only a fault in the working tree's own folder can show.</summary>
+[Category("Slow")]
 public sealed class RegressionTests
 {
     private const string Spec = """

@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Tests.Reporting;
 
+[Category("Slow")]
 public partial class LatexTableTests
 {
     private static readonly string LongName = new('W', 64);

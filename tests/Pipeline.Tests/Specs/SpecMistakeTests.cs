@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Specs;
 
 namespace VcRepro.Pipeline.Tests.Specs;
 
+[Category("Slow")]
 public class SpecMistakeTests
 {
     [TestCase("trials: 600", "trails: 600",

@@ -6,6 +6,7 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Tests.Specs;
 
 /// <summary>Ways to write a spec that other YAML tools take too.</summary>
+[Category("Slow")]
 public class SpecSpellingTests
 {
     [TestCase("1e3", 1000UL)]

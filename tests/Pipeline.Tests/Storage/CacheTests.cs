@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Storage;
 namespace VcRepro.Pipeline.Tests.Storage;
 
 /// <summary>The small study has 8 graphs, 3 algorithms and 600 trials.</summary>
+[Category("Slow")]
 public class CacheTests
 {
     [TestCase("trials: 600", "trials: 600\ntitle: Another title", 0)]

@@ -10,6 +10,7 @@ namespace VcRepro.Pipeline.Tests.Verdicts;
 /// Takes a run with other seeds, for both the graphs and the trials, as a publication with one value. That gives the
 /// whole 1% of false alarms to one comparison, so no rule can hide behind the caution of another.
 /// </summary>
+[Category("Slow")]
 public class RuleCalibrationTests
 {
     // A rule that errs 1% of the time exceeds this limit with probability 0.001. One that errs 10% of the time stays

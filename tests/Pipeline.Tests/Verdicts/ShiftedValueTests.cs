@@ -4,6 +4,7 @@ using VcRepro.Pipeline.Storage;
 namespace VcRepro.Pipeline.Tests.Verdicts;
 
 /// <summary>Takes a run with other seeds, for both the graphs and the trials, as the publication.</summary>
+[Category("Slow")]
 public class ShiftedValueTests
 {
     private static readonly string[] Samples = ["fixed", "random"];

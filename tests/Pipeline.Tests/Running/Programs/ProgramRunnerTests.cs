@@ -5,6 +5,7 @@ using VcRepro.Pipeline.Specs;
 namespace VcRepro.Pipeline.Tests.Running.Programs;
 
 [Platform(Exclude = "Win")]
+[Category("Slow")]
 public class ProgramRunnerTests
 {
     // Each cover of the path 1-2-3 has 3 vertices, or by a coin's toss only the middle one.
