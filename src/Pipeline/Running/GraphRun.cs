@@ -67,9 +67,12 @@ internal sealed class GraphRun
             var solved = job.Graph.NeedsOptimum && optimum is { } bounds ? job.Graph.WithOptimum(bounds) : job.Graph;
             for (int i = 0; i < job.Algorithms.Count; i++)
                 run.Add(job.FirstRow + i, ResultOf(job.Sample, solved, job.Algorithms[i]));
-            if (job.CoverPath is { } path)
-                KeepBestCover(job, path);
         }
+
+        // A shard may have several jobs that are parts of one, and they share its file.
+        foreach (var parts in jobs.GroupBy(job => job.CoverPath))
+            if (parts.Key is { } path)
+                KeepBestCover(parts.First() with { Algorithms = Job.AlgorithmsOf([.. parts]) }, path);
     }
 
     private void KeepBestCover(Job job, string path)

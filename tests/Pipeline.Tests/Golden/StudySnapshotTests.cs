@@ -1,6 +1,6 @@
+using System.Globalization;
 using System.Text;
 using VcRepro.Engine.Statistics;
-using System.Globalization;
 using VcRepro.Pipeline.Planning;
 using VcRepro.Pipeline.Results;
 using VcRepro.Pipeline.Specs;

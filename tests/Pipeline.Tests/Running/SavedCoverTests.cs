@@ -11,6 +11,18 @@ namespace VcRepro.Pipeline.Tests.Running;
 public class SavedCoverTests
 {
     // Sparse, dense and acyclic graphs, small and large, since the graph decides which kernel runs.
+    // A study this small is divided by algorithm, even for one shard. GIC is optimal on a path, and ED is not.
+    [Test]
+    public void A_shard_keeps_the_best_cover_of_all_its_algorithms([Values("GIC, ED", "ED, GIC")] string algorithms)
+    {
+        var plan = Studies.Plan(Studies.Parse(
+            $"{{version: 1, algorithms: [{algorithms}], samples: [{{id: s, graphs: [{{family: path, n: 5}}]}}]}}"));
+        var shard = plan.KeepingCovers().For(new(0, 1));
+        Assert.That(shard.Jobs, Has.Count.EqualTo(2));
+        byte[] saved = Studies.Run(plan.Study, plan: shard).SavedFiles.Single().Value;
+        Assert.That(System.Text.Encoding.UTF8.GetString(saved), Does.Contain("s vc 5 2"));
+    }
+
     [Test]
     public void Every_algorithms_best_trial_is_found_again()
     {
