@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace VcRepro.Pipeline.Text;
 
-/// <summary>Specs and run folders name files in one way everywhere. This is how the system at hand needs them.</summary>
+/// <summary>Specs and run folders name files in one way everywhere. This is the way of the system at hand.</summary>
 internal static partial class NativePath
 {
     /// <summary>With the system's own separator throughout.</summary>
