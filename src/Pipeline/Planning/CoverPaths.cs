@@ -13,7 +13,8 @@ internal static partial class CoverPaths
     public static List<Job> Assign(IReadOnlyList<Job> jobs, Study study)
     {
         var programs = study.Programs.SelectMany(program => program.Ids).ToHashSet();
-        bool IsWholeFile(Job job) => job.Graph.Facts.Family is null && !PlaceInFile().IsMatch(job.Graph.Facts.Name);
+        bool IsWholeFile(Job job) =>
+            job.Graph.Facts.Family is null && !GraphNames.PlaceInFile().IsMatch(job.Graph.Facts.Name);
         bool IsWorthKeeping(Job job) => jobs.Count <= MostInFull
             || IsWholeFile(job)
             || job.Algorithms.Any(algorithm => programs.Contains(algorithm.Id));
@@ -42,7 +43,4 @@ internal static partial class CoverPaths
 
     [GeneratedRegex("[^A-Za-z0-9._=+-]+")]
     private static partial Regex NotInAFileName();
-
-    [GeneratedRegex("#[0-9]+$")]
-    private static partial Regex PlaceInFile();
 }

@@ -15,7 +15,7 @@ internal static partial class FileGlob
 
     /// <summary>Whether a graph's name is one that the spec would give. A merge asks this without the files.</summary>
     public static bool Names(FilesSpec spec, string graph) =>
-        spec.Files.Any(pattern => Fits(pattern, graph) || Fits(pattern, PlaceInFile().Replace(graph, "")));
+        spec.Files.Any(pattern => Fits(pattern, graph) || Fits(pattern, GraphNames.PlaceInFile().Replace(graph, "")));
 
     /// <summary>The files that one path or glob under this key stands for.</summary>
     /// <exception cref="Engine.InputException">There is none.</exception>
@@ -28,7 +28,7 @@ internal static partial class FileGlob
             throw spec.Fault(key, $"'..' may not follow a wildcard, as it does in '{pattern}'", pattern);
 
         string top = Path.GetFullPath(Path.Combine(spec.File.Folder, HomeFolder.Expand(start)));
-        var found = glob is not [] && Directory.Exists(top) ? Below([RealPath(top)], start, [glob]) : [];
+        var found = glob is not [] && Directory.Exists(top) ? Below([RealPath.Of(top)], start, [glob]) : [];
         // A file that links lead to in several ways goes by its shortest name.
         var distinct = found.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)
             .DistinctBy(file => file.Place);
@@ -95,29 +95,14 @@ internal static partial class FileGlob
             if (entry is FileInfo || left.TrueForAll(rest => rest is []))
                 continue;
             // A wildcard must not take in the tool's own output, nor go round a link for ever.
-            string folder = RealPath(entry.FullName);
+            string folder = RealPath.Of(entry.FullName);
             if (!RunFolder.IsOne(folder) && !folders.Contains(folder))
                 foreach (var file in Below([folder, .. folders], $"{start}{entry.Name}/", left))
                     yield return file;
         }
     }
 
-    /// <summary>A folder's full path, with every link on the way followed.</summary>
-    private static string RealPath(string path)
-    {
-        var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
-        if (folder.Parent is null)
-            return folder.FullName;
-        string parent = RealPath(folder.Parent.FullName);
-        return folder.LinkTarget is { } target
-            ? RealPath(Path.GetFullPath(target, parent))
-            : Path.Combine(parent, folder.Name);
-    }
-
     // As in {1..3}, {a/b,c}, {a,{b,c}} and [[:digit:]].
     [GeneratedRegex(@"\{[^}]*(\.\.|/|\{)[^}]*\}+|\[:\w+:\]")]
     private static partial Regex UnsupportedWildcard();
-
-    [GeneratedRegex("#[0-9]+$")]
-    private static partial Regex PlaceInFile();
 }

@@ -56,7 +56,7 @@ internal sealed record BaseRun(string Commit, RegressFolders Folders, string? Co
     private static void Build(Repository repository, string commit, string folder, CancellationToken cancellation)
     {
         // The SDK loses references in a folder that lies behind a link, as the temporary one does on macOS.
-        string source = WithoutLinks(Directory.CreateTempSubdirectory("vcrepro-base-"));
+        string source = RealPath.Of(Directory.CreateTempSubdirectory("vcrepro-base-").FullName);
         try
         {
             string archive = Path.Combine(source, "source.zip");
@@ -81,16 +81,6 @@ internal sealed record BaseRun(string Commit, RegressFolders Folders, string? Co
         {
             Directory.Delete(source, recursive: true);
         }
-    }
-
-    private static string WithoutLinks(DirectoryInfo folder)
-    {
-        if (folder.Parent is not { } parent)
-            return folder.FullName;
-        var itself = new DirectoryInfo(Path.Combine(WithoutLinks(parent), folder.Name));
-        return itself.ResolveLinkTarget(returnFinalTarget: false) is DirectoryInfo target
-            ? WithoutLinks(target)
-            : itself.FullName;
     }
 
     // Skips a step that last finished with these same inputs, if what it made is still there.

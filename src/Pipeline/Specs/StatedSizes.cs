@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using VcRepro.Engine;
 
 namespace VcRepro.Pipeline.Specs;
@@ -21,7 +20,7 @@ internal sealed record StatedSize(int Size, bool IsOptimum, string? Source, stri
 }
 
 /// <summary>An <c>optima</c> file: a CSV of graphs with their optima or best known sizes.</summary>
-internal sealed partial class StatedSizes
+internal sealed class StatedSizes
 {
     private const string Graph = "graph", Optimum = "optimum", BestKnown = "best_known", Source = "source";
 
@@ -48,7 +47,7 @@ internal sealed partial class StatedSizes
     /// </summary>
     public StatedSize? Find(string graph)
     {
-        string place = PlaceInFile().Match(graph).Value;
+        string place = GraphNames.PlaceInFile().Match(graph).Value;
         string[] path = graph[..^place.Length].Split('/', '\\');
         for (int start = 0; start < path.Length; start++)
         {
@@ -88,7 +87,4 @@ internal sealed partial class StatedSizes
     }
 
     private static string ColumnOf(string heading) => heading.Replace(' ', '_').Replace('-', '_');
-
-    [GeneratedRegex("#[0-9]+$")]
-    private static partial Regex PlaceInFile();
 }
